@@ -1,0 +1,180 @@
+package org.mfclint.card;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.annotation.Internal;
+import org.mfclint.text.Hex;
+import org.mfclint.text.Words;
+
+/** An immutable run of bytes, any of which can be unknown. */
+public final class Bytes {
+  /** What {@link #at} gives for a byte that the input does not know. */
+  public static final int UNKNOWN = -1;
+
+  private final short[] values;
+  private final int start;
+  private final int length;
+
+  private Bytes(short[] values, int start, int length) {
+    this.values = values;
+    this.start = start;
+    this.length = length;
+  }
+
+  public static Bytes of(byte[] bytes) {
+    short[] values = new short[bytes.length];
+    for (int i = 0; i < bytes.length; i++) {
+      values[i] = (short) (bytes[i] & 0xFF);
+    }
+    return new Bytes(values, 0, values.length);
+  }
+
+  /** Two digits a byte, without separators. Any pair that is not hex, such as ??, is unknown. */
+  @Internal
+  public static Bytes ofDigits(String digits) {
+    short[] values = new short[digits.length() / 2];
+    for (int i = 0; i < values.length; i++) {
+      int high = Hex.digit(digits.charAt(2 * i));
+      int low = Hex.digit(digits.charAt(2 * i + 1));
+      values[i] = (short) (high < 0 || low < 0 ? UNKNOWN : high << 4 | low);
+    }
+    return new Bytes(values, 0, values.length);
+  }
+
+  /** The number in so many bytes, high byte first. */
+  @Internal
+  public static Bytes ofNumber(long number, int length) {
+    return ofDigits(Hex.of(number, 2 * length));
+  }
+
+  @Internal
+  public static Bytes filled(int length, int value) {
+    short[] values = new short[length];
+    Arrays.fill(values, (short) value);
+    return new Bytes(values, 0, length);
+  }
+
+  @Internal
+  public static Bytes join(List<Bytes> parts) {
+    int length = 0;
+    for (Bytes part : parts) {
+      length += part.length;
+    }
+    short[] values = new short[length];
+    int filled = 0;
+    for (Bytes part : parts) {
+      System.arraycopy(part.values, part.start, values, filled, part.length);
+      filled += part.length;
+    }
+    return new Bytes(values, 0, length);
+  }
+
+  public int length() {
+    return length;
+  }
+
+  /** 0 to 255, or {@link #UNKNOWN}. */
+  public int at(int index) {
+    return values[start + Objects.checkIndex(index, length)];
+  }
+
+  public Bytes slice(int from, int count) {
+    return new Bytes(values, start + Objects.checkFromIndexSize(from, count, length), count);
+  }
+
+  /** A copy with the replacement laid over it. */
+  public Bytes with(int from, Bytes replacement) {
+    int end = from + replacement.length;
+    return join(List.of(slice(0, from), replacement, slice(end, length - end)));
+  }
+
+  /** Whether every byte is known. */
+  public boolean isKnown() {
+    for (int i = start; i < start + length; i++) {
+      if (values[i] == UNKNOWN) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether every byte has this value, which may be {@link #UNKNOWN}. */
+  public boolean isAll(int value) {
+    for (int i = start; i < start + length; i++) {
+      if (values[i] != value) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether some byte is known on both sides and differs. */
+  public boolean contradicts(Bytes other) {
+    for (int i = 0; i < Math.min(length, other.length); i++) {
+      if (at(i) != other.at(i) && at(i) != UNKNOWN && other.at(i) != UNKNOWN) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Up to seven bytes as a number, high byte first; negative if any is unknown. */
+  @Internal
+  public long number(int from, int count) {
+    int first = start + Objects.checkFromIndexSize(from, count, length);
+    long number = 0;
+    for (int i = first; i < first + count; i++) {
+      number = number << 8 | (long) values[i];
+    }
+    return number;
+  }
+
+  /** The bytes, with zeros for unknown ones. */
+  @Internal
+  public byte[] withUnknownAsZero() {
+    byte[] bytes = new byte[length];
+    for (int i = 0; i < length; i++) {
+      bytes[i] = (byte) Math.max(0, at(i));
+    }
+    return bytes;
+  }
+
+  /** Such as {@code FF07??}. */
+  public String hex() {
+    return hex("");
+  }
+
+  /** Such as {@code FF 07 ??}. */
+  public String spaced() {
+    return hex(" ");
+  }
+
+  private String hex(String separator) {
+    StringJoiner text = new StringJoiner(separator);
+    for (int i = 0; i < length; i++) {
+      text.add(at(i) == UNKNOWN ? "??" : Hex.of(at(i)));
+    }
+    return text.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Bytes that
+        && Arrays.equals(
+            values, start, start + length, that.values, that.start, that.start + that.length);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(Arrays.copyOfRange(values, start, start + length));
+  }
+
+  /** The length alone: the bytes may be a key. */
+  @Override
+  public String toString() {
+    return Words.count(length, "byte");
+  }
+}

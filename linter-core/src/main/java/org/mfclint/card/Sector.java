@@ -1,0 +1,99 @@
+package org.mfclint.card;
+
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Rights;
+
+/** A sector, as one of three types so that no caller can forget that its rights may be unknown. */
+public abstract sealed class Sector {
+  private final int number;
+  private final Bytes trailer;
+  private final Key keyA;
+  private final Key keyB;
+
+  private Sector(int number, Bytes trailer, Key keyA, Key keyB) {
+    this.number = number;
+    this.trailer = trailer;
+    this.keyA = keyA;
+    this.keyB = keyB;
+  }
+
+  /** A dump's sector, where zeros in a field that the card hides are no proof of a zero key. */
+  static Sector dumped(int number, Bytes trailer) {
+    AccessBits bits = bitsOf(trailer);
+    long a = TrailerField.KEY_A.numberIn(trailer);
+    long b = TrailerField.KEY_B.numberIn(trailer);
+    boolean hidesB = bits == null || !bits.isKeyBReadable();
+    return of(
+        number,
+        trailer,
+        a == 0 ? Key.masked() : Key.of(a),
+        b == 0 && hidesB ? Key.masked() : Key.of(b));
+  }
+
+  static Sector of(int number, Bytes trailer, Key keyA, Key keyB) {
+    AccessBits bits = bitsOf(trailer);
+    if (bits != null) {
+      return new Valid(number, trailer, keyA, keyB, bits);
+    }
+    return TrailerField.ACCESS.numberIn(trailer) < 0
+        ? new Unread(number, trailer, keyA, keyB)
+        : new Invalid(number, trailer, keyA, keyB);
+  }
+
+  private static @Nullable AccessBits bitsOf(Bytes trailer) {
+    return AccessBits.decode((int) TrailerField.ACCESS.numberIn(trailer)).orElse(null);
+  }
+
+  public int number() {
+    return number;
+  }
+
+  /** The sector's last block. */
+  public Bytes trailer() {
+    return trailer;
+  }
+
+  public Key key(KeyType type) {
+    return type == KeyType.A ? keyA : keyB;
+  }
+
+  /** Whether the key is known to protect something: key A always, key B only where it is hidden. */
+  public boolean isGuardedBy(KeyType type) {
+    return type == KeyType.A || (this instanceof Valid valid && !valid.bits().isKeyBReadable());
+  }
+
+  /** The input lacks the access bits. */
+  public static final class Unread extends Sector {
+    private Unread(int number, Bytes trailer, Key keyA, Key keyB) {
+      super(number, trailer, keyA, keyB);
+    }
+  }
+
+  /** The access bits contradict themselves, which destroys a sector that they are written to. */
+  public static final class Invalid extends Sector {
+    private Invalid(int number, Bytes trailer, Key keyA, Key keyB) {
+      super(number, trailer, keyA, keyB);
+    }
+  }
+
+  /** The access bits are known and consistent. */
+  public static final class Valid extends Sector {
+    private final AccessBits bits;
+
+    private Valid(int number, Bytes trailer, Key keyA, Key keyB, AccessBits bits) {
+      super(number, trailer, keyA, keyB);
+      this.bits = bits;
+    }
+
+    public AccessBits bits() {
+      return bits;
+    }
+
+    public Rights rights(Chip chip) {
+      return Rights.of(bits, chip);
+    }
+  }
+}

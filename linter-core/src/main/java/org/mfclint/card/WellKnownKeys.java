@@ -1,0 +1,48 @@
+package org.mfclint.card;
+
+import org.mfclint.annotation.Internal;
+
+/** Keys that are no secret: delivery keys, published ones and plain patterns. */
+@Internal
+public final class WellKnownKeys {
+  public static final long FACTORY = 0xFFFFFFFFFFFFL;
+  public static final long MAD = 0xA0A1A2A3A4A5L;
+  public static final long NDEF = 0xD3F7D3F7D3F7L;
+
+  private static final long ONES = 0x010101010101L;
+  private static final long[] LISTED = {
+    MAD,
+    0xB0B1B2B3B4B5L,
+    NDEF,
+    0x000102030405L,
+    0x010203040506L,
+    0x001122334455L,
+    0x112233445566L,
+    0x0123456789ABL,
+    0x123456789ABCL,
+    0x123456123456L,
+    0xAABBCCDDEEFFL,
+    0xABCDEF123456L,
+    0x123456ABCDEFL,
+    0xA0B0C0D0E0F0L,
+    0xA1B1C1D1E1F1L,
+    0xA1B2C3D4E5F6L,
+    0x1A2B3C4D5E6FL,
+    0xC0C1C2C3C4C5L,
+    0xD0D1D2D3D4D5L,
+  };
+
+  private WellKnownKeys() {}
+
+  public static boolean contains(long key) {
+    if (key == (key & 0xFF) * ONES) {
+      return true;
+    }
+    for (long listed : LISTED) {
+      if (key == listed) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,104 @@
+package org.mfclint.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+
+/** English for numbers and lists, the same in every locale. */
+public final class Words {
+  private static final int MOST_RANGES = 8;
+
+  private Words() {}
+
+  /** Such as "9,000". */
+  public static String number(long value) {
+    StringBuilder text = new StringBuilder(Long.toString(value));
+    int firstDigit = value < 0 ? 1 : 0;
+    for (int i = text.length() - 3; i > firstDigit; i -= 3) {
+      text.insert(i, ',');
+    }
+    return text.toString();
+  }
+
+  /** Such as "1 file" or "2 files". */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Such as "block 4" or "blocks 4–6, 9". */
+  public static String numbered(String noun, Collection<Integer> numbers) {
+    return noun + (numbers.size() == 1 ? " " : "s ") + ranges(numbers);
+  }
+
+  /** As {@link #numbered}, but cut short where the list would fill the line. */
+  public static String numberedBriefly(String noun, Collection<Integer> numbers) {
+    List<String> runs = runs(numbers, "–");
+    return runs.size() <= MOST_RANGES
+        ? numbered(noun, numbers)
+        : count(numbers.size(), noun) + " (" + String.join(", ", runs.subList(0, 3)) + ", …)";
+  }
+
+  public static String ranges(Collection<Integer> numbers) {
+    return String.join(", ", runs(numbers, "–"));
+  }
+
+  /** The numbers in order, with each unbroken run as its two ends around the dash. */
+  public static List<String> runs(Collection<Integer> numbers, String dash) {
+    List<Integer> sorted = new ArrayList<>(new TreeSet<>(numbers));
+    List<String> runs = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= sorted.size(); i++) {
+      if (i == sorted.size() || sorted.get(i) != sorted.get(i - 1) + 1) {
+        runs.add(sorted.get(start) + (i - start > 1 ? dash + sorted.get(i - 1) : ""));
+        start = i;
+      }
+    }
+    return runs;
+  }
+
+  public static String and(Collection<?> items) {
+    return join(items, " and ");
+  }
+
+  public static String or(Collection<?> items) {
+    return join(items, " or ");
+  }
+
+  private static String join(Collection<?> items, String lastSeparator) {
+    StringBuilder text = new StringBuilder();
+    int left = items.size();
+    for (Object item : items) {
+      left--;
+      text.append(item).append(left > 1 ? ", " : left == 1 ? lastSeparator : "");
+    }
+    return text.toString();
+  }
+
+  /** Breaks at spaces; a word that is longer than the width stays whole. */
+  public static List<String> wrap(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    while (text.length() - start > width) {
+      int end = text.lastIndexOf(' ', start + width);
+      if (end <= start) {
+        end = text.indexOf(' ', start + width);
+      }
+      if (end < 0) {
+        break;
+      }
+      lines.add(text.substring(start, end));
+      start = end + 1;
+    }
+    lines.add(text.substring(start));
+    return lines;
+  }
+
+  public static String padded(Object text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.toString().length()));
+  }
+
+  public static String rightAligned(Object text, int width) {
+    return " ".repeat(Math.max(0, width - text.toString().length())) + text;
+  }
+}
