@@ -75,12 +75,15 @@ public final class Words {
     return text.toString();
   }
 
-  /** Breaks at spaces; a word that is longer than the width stays whole. */
+  /** Breaks at spaces, though not amid hex bytes. A word longer than the width stays whole. */
   public static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();
     int start = 0;
     while (text.length() - start > width) {
       int end = text.lastIndexOf(' ', start + width);
+      while (end > start + width / 2 && isAmidBytes(text, end)) {
+        end -= 3;
+      }
       if (end <= start) {
         end = text.indexOf(' ', start + width);
       }
@@ -92,6 +95,20 @@ public final class Words {
     }
     lines.add(text.substring(start));
     return lines;
+  }
+
+  private static boolean isAmidBytes(String text, int space) {
+    return space >= 3
+        && text.charAt(space - 3) == ' '
+        && isByte(text, space - 2)
+        && isByte(text, space + 1);
+  }
+
+  private static boolean isByte(String text, int at) {
+    return at + 2 <= text.length()
+        && Hex.digit(text.charAt(at)) >= 0
+        && Hex.digit(text.charAt(at + 1)) >= 0
+        && (at + 2 == text.length() || !Character.isLetterOrDigit(text.charAt(at + 2)));
   }
 
   public static String padded(Object text, int width) {

@@ -1,0 +1,36 @@
+package org.mfclint.format;
+
+import java.util.List;
+import java.util.Optional;
+import org.mfclint.source.InputException;
+import org.mfclint.source.SourceText;
+
+/** Detects a text dump's format from its content. */
+public final class TextDumps {
+  // Those with a mark of their own come first, and bare rows of hex last.
+  private static final List<TextFormat> FORMATS =
+      List.of(
+          new FlipperReader(),
+          new MctReader(),
+          new JsonReader(),
+          new HexDumpReader(),
+          new ConsoleReader(),
+          new EmlReader());
+
+  private TextDumps() {}
+
+  public static Dump read(SourceText text) throws InputException {
+    for (TextFormat format : FORMATS) {
+      Optional<Dump> dump = format.read(text);
+      if (dump.isPresent()) {
+        return dump.get();
+      }
+    }
+    if (text.contains("<card") && text.contains("<sector")) {
+      throw InputException.damaged(
+          "a Metrodroid or FareBot XML export, which is not read; export the card as JSON from"
+              + " Metrodroid");
+    }
+    throw InputException.foreign("text that is neither a card dump nor a design");
+  }
+}
