@@ -1,0 +1,46 @@
+package org.mfclint.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.mfclint.access.Chip;
+import org.mfclint.access.KeyType;
+import org.mfclint.card.Card;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.config.Waiver;
+import org.mfclint.source.SourceMap;
+
+/**
+ * The card that an issuer means, and what they expect of it.
+ *
+ * @param givenBlocks the data blocks whose contents the design states
+ * @param valueBlocks those of them that it declares as values
+ * @param keyBAsData the sectors whose key B it declares as storage
+ */
+public record Design(
+    Card card,
+    Optional<Chip> chip,
+    List<Expectation> expectations,
+    List<Waiver> waivers,
+    Set<Integer> givenBlocks,
+    Set<Integer> valueBlocks,
+    Set<Integer> keyBAsData,
+    SourceMap source) {
+
+  /** The environment variables that would have to be set for every key to have a value. */
+  public SortedSet<String> unsetVariables() {
+    SortedSet<String> names = new TreeSet<>();
+    for (Sector sector : card.sectors()) {
+      for (KeyType type : KeyType.values()) {
+        Key key = sector.key(type);
+        if (!key.hasValue() && key.isIdentified()) {
+          names.add(key.variable());
+        }
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,20 @@
+package org.mfclint.design;
+
+import java.util.List;
+import org.mfclint.search.Ability;
+import org.mfclint.search.Holder;
+import org.mfclint.source.Location;
+
+/**
+ * One operation of an {@code expect} entry, in one sector.
+ *
+ * @param blocks the data blocks, or the trailer for an ability that concerns it
+ * @param wanted true under {@code can}, false under {@code never}
+ */
+public record Expectation(
+    int sector,
+    Holder holder,
+    Ability ability,
+    List<Integer> blocks,
+    boolean wanted,
+    Location at) {}
