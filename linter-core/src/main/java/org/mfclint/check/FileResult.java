@@ -1,0 +1,29 @@
+package org.mfclint.check;
+
+import org.mfclint.input.InputFile;
+import org.mfclint.source.InputException;
+
+/** What became of one input. The digest is empty unless it was asked for and the file was read. */
+public sealed interface FileResult {
+  InputFile file();
+
+  String sha256();
+
+  /** It held a card. */
+  record Checked(InputFile file, String sha256, Verdict verdict) implements FileResult {}
+
+  /** It should have held a card, and could not be read. */
+  record Refused(InputFile file, String sha256, InputException refusal) implements FileResult {}
+
+  /** It lay in a folder, and is plainly something else. */
+  record Skipped(InputFile file, String sha256, String reason) implements FileResult {}
+
+  static FileResult notRead(InputFile file, String sha256, InputException refusal) {
+    return file.isSkippedFor(refusal)
+        ? new Skipped(
+            file,
+            sha256,
+            refusal.isForeign() ? refusal.getMessage() : "a document, not a card dump or a design")
+        : new Refused(file, sha256, refusal);
+  }
+}

@@ -1,0 +1,31 @@
+package org.mfclint.check;
+
+import java.util.List;
+import org.mfclint.access.Chip;
+import org.mfclint.config.Waiver;
+import org.mfclint.input.Input;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Preset;
+
+/**
+ * What the rules made of one card.
+ *
+ * @param unverified what could not be held against the design of {@code --design}
+ * @param idleWaivers the configuration's waivers whose rules ran on this card and matched nothing
+ */
+public record Verdict(
+    Input input,
+    Preset preset,
+    Chip chip,
+    List<Finding> findings,
+    List<Waived> waived,
+    List<String> unverified,
+    List<Waiver> idleWaivers) {
+  /** A finding that a waiver accepts. */
+  public record Waived(Finding finding, Waiver waiver) {}
+
+  public List<Finding> errors() {
+    return findings.stream().filter(finding -> finding.level() == Level.ERROR).toList();
+  }
+}
