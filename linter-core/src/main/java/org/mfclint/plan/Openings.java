@@ -1,0 +1,112 @@
+package org.mfclint.plan;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Condition;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+
+/** The access bits that a sector may have for a while, and how much each gives away. */
+final class Openings {
+  private static final List<Condition> UNLOCKED =
+      List.of(Condition.C011, Condition.C101, Condition.C001);
+
+  // Showing key B gives away a secret for good, which outweighs any right for a moment.
+  private static final int SHOWING_KEY_B = 32;
+
+  private final Job job;
+  private final AccessBits from;
+  private final AccessBits to;
+
+  Openings(Job job, AccessBits from, AccessBits to) {
+    this.job = job;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** For each trailer that does not lock, the tightest bits that let a key write these groups. */
+  Set<AccessBits> forGroups(int groups) {
+    Set<AccessBits> openings = new LinkedHashSet<>();
+    for (Condition trailer : UNLOCKED) {
+      for (KeyType key : KeyType.values()) {
+        AccessBits bits = from.withTrailer(trailer);
+        for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+          bits = tightest(bits, group, (groups >> group & 1) != 0 ? key : null);
+        }
+        openings.add(bits);
+      }
+    }
+    return openings;
+  }
+
+  /** The rights that these bits give beyond those that the sector has before or after. */
+  int surplus(AccessBits bits) {
+    Rights given = rights(bits);
+    int surplus =
+        bits.isKeyBReadable() && !(from.isKeyBReadable() && to.isKeyBReadable())
+            ? SHOWING_KEY_B
+            : 0;
+    surplus +=
+        size(
+            given.changeKeys().without(rights(from).changeKeys()).without(rights(to).changeKeys()));
+    surplus +=
+        size(
+            given
+                .changeAccess()
+                .without(rights(from).changeAccess())
+                .without(rights(to).changeAccess()));
+    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+      surplus += beyond(bits, from, to, group);
+    }
+    return surplus;
+  }
+
+  // Of equally tight conditions, the nearest to the present one disturbs least if the job stops.
+  private AccessBits tightest(AccessBits bits, int group, @Nullable KeyType writer) {
+    AccessBits best = bits;
+    int least = Integer.MAX_VALUE;
+    for (Condition condition : Condition.values()) {
+      AccessBits candidate = bits.withData(group, condition);
+      if (writer == null || rights(candidate).logins(blockOf(group), Operation.WRITE).has(writer)) {
+        int change =
+            beyond(candidate, from, from, group) + beyond(from, candidate, candidate, group);
+        int cost =
+            64 * beyond(candidate, from, to, group)
+                + 2 * change
+                + (condition == from.data(group) ? 0 : 1);
+        best = cost < least ? candidate : best;
+        least = Math.min(least, cost);
+      }
+    }
+    return best;
+  }
+
+  private int beyond(AccessBits bits, AccessBits first, AccessBits second, int group) {
+    int block = blockOf(group);
+    int count = 0;
+    for (Operation operation : Operation.values()) {
+      Keys had =
+          rights(first).holders(block, operation).or(rights(second).holders(block, operation));
+      count += size(rights(bits).holders(block, operation).without(had));
+    }
+    return count;
+  }
+
+  private int blockOf(int group) {
+    return Geometry.firstBlockOfGroup(job.sector(), group);
+  }
+
+  private Rights rights(AccessBits bits) {
+    return Rights.of(bits, job.chip());
+  }
+
+  private static int size(Keys keys) {
+    return Integer.bitCount(keys.ordinal());
+  }
+}
