@@ -37,23 +37,38 @@ public final class ConfigReader {
   private final Collection<String> ruleIds;
   private final Problems problems;
 
-  private ConfigReader(Path file, Collection<String> ruleIds, Problems problems) {
+  private final KeyLists keyLists;
+
+  /** Reads a key list that a configuration names. */
+  public interface KeyLists {
+    Set<Long> read(Path list) throws InputException;
+  }
+
+  private ConfigReader(
+      Path file, Collection<String> ruleIds, Problems problems, KeyLists keyLists) {
     this.file = file;
     this.ruleIds = ruleIds;
     this.problems = problems;
+    this.keyLists = keyLists;
   }
 
   public static Config read(Path file, Collection<String> ruleIds) throws NamedInputException {
     try {
-      SourceText text = SourceText.read(file);
-      Problems problems = Problems.in(text);
-      Config config =
-          new ConfigReader(file, ruleIds, problems).read(YamlTree.parse(text, FIELDS, problems));
-      problems.throwIfAny();
-      return config;
+      return parse(SourceText.read(file), file, ruleIds, KeyList::read);
     } catch (InputException e) {
       throw new NamedInputException(file.toString(), e);
     }
+  }
+
+  public static Config parse(
+      SourceText text, Path file, Collection<String> ruleIds, KeyLists keyLists)
+      throws InputException {
+    Problems problems = Problems.in(text);
+    Config config =
+        new ConfigReader(file, ruleIds, problems, keyLists)
+            .read(YamlTree.parse(text, FIELDS, problems));
+    problems.throwIfAny();
+    return config;
   }
 
   private Config read(Node root) {
@@ -89,7 +104,7 @@ public final class ConfigReader {
       return;
     }
     try {
-      keys.addAll(KeyList.read(file.resolveSibling(name.get())));
+      keys.addAll(keyLists.read(file.resolveSibling(name.get())));
     } catch (InputException | InvalidPathException e) {
       problems.add(
           list.at(),

@@ -26,7 +26,7 @@ record Excerpt(String gutter, String text, String marks) {
     int characters = line.codePointCount(0, line.length());
     int start = line.offsetByCodePoints(0, Math.min(at.column() - 1, characters));
     int end = line.offsetByCodePoints(0, Math.min(at.column() - 1 + at.length(), characters));
-    int from = end > WIDEST ? Math.max(0, start - WIDEST / 4) : 0;
+    int from = end > WIDEST ? Math.min(start, end + WIDEST / 8 - WIDEST) : 0;
     int to = Math.min(line.length(), from + WIDEST);
     String lead = (from > 0 ? "…" : "") + Printable.of(line.substring(from, start));
     String marked = Printable.of(line.substring(start, Math.max(start, Math.min(end, to))));

@@ -1,0 +1,53 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.WARNING;
+
+import org.mfclint.card.Bytes;
+import org.mfclint.content.Identity;
+import org.mfclint.lint.FactRule;
+import org.mfclint.lint.Fix;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.RuleContext;
+import org.mfclint.text.Hex;
+
+public final class BadBcc extends BuiltInRule implements FactRule<Identity> {
+  public BadBcc() {
+    super("bad-bcc", "A 4-byte UID's check byte is wrong", ERROR, ERROR, WARNING);
+  }
+
+  @Override
+  public Class<Identity> needs() {
+    return Identity.class;
+  }
+
+  @Override
+  public void check(RuleContext context, Identity identity) {
+    int stored = identity.block().at(Identity.BCC_OFFSET);
+    if (identity.layout() != Identity.Layout.FOUR_BYTE || stored == identity.rightBcc()) {
+      return;
+    }
+    boolean exists = Advice.exists(context);
+    context.report(
+        Place.bytes(0, Identity.BCC_OFFSET, 1),
+        blocks ->
+            Message.of(
+                    "the UID's check byte is "
+                        + Hex.of(stored)
+                        + ", not "
+                        + Hex.of(identity.rightBcc()))
+                .withLabel("the BCC is the XOR of the four bytes before it")
+                .withConsequence(
+                    exists
+                        ? "no reader would select such a card, so the UID was edited in the dump"
+                        : "readers will not select a magic card that is given this block 0")
+                .withUndo(
+                    exists
+                        ? ""
+                        : "irreversible on most magic cards: they can no longer be reached to be"
+                            + " corrected")
+                .withHelp("set byte 4 of block 0 to " + Hex.of(identity.rightBcc()))
+                .withFix(new Fix(0, Identity.BCC_OFFSET, Bytes.ofNumber(identity.rightBcc(), 1))));
+  }
+}

@@ -1,0 +1,56 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.NOTE;
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mfclint.access.Condition;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Sector;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.RuleContext;
+
+public final class DeadBlock extends SectorRule {
+  public DeadBlock() {
+    super(
+        "dead-block",
+        "A data group has condition 111, outside a suicide sector",
+        WARNING,
+        ERROR,
+        NOTE);
+  }
+
+  @Override
+  void check(RuleContext context, Sector.Valid sector) {
+    List<Integer> dead = new ArrayList<>();
+    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+      if (sector.bits().data(group) == Condition.C111) {
+        dead.addAll(Geometry.groupBlocks(sector.number(), group));
+      }
+    }
+    if (!dead.isEmpty() && Lock.of(sector, context.chip()) != Lock.SUICIDE) {
+      context.report(
+          accessBits(sector).affecting(dead), blocks -> explain(context, sector, blocks));
+    }
+  }
+
+  private static Message explain(RuleContext context, Sector.Valid sector, String blocks) {
+    Message message =
+        Message.of("no key can read or write " + blocks)
+            .withLabel("condition 111 gives no right to anyone")
+            .withConsequence(
+                Advice.exists(context)
+                    ? "the card does not show such a block, so these bytes were not read from it"
+                    : "what is stored there is out of reach, and cannot be written after the"
+                        + " trailer")
+            .withUndo(Advice.undoOfBits(context, sector));
+    return Advice.use(
+        message,
+        context,
+        sector,
+        Advice.repair(sector.bits()),
+        "turns 111 into 101: only key B reads");
+  }
+}

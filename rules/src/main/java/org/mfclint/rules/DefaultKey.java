@@ -1,0 +1,52 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.WARNING;
+
+import org.mfclint.access.Keys;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.card.WellKnownKeys;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.RuleContext;
+
+public final class DefaultKey extends BuiltInRule {
+  public DefaultKey() {
+    super(
+        "default-key",
+        "Key A, or a hidden key B, is well known or in a key list",
+        WARNING,
+        ERROR,
+        WARNING);
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    for (Sector sector : context.card().sectors()) {
+      Keys open = KeyProblems.notSecret(context, sector);
+      if (open != Keys.NEVER) {
+        context.report(KeyProblems.place(sector, open), blocks -> explain(context, sector, open));
+      }
+    }
+  }
+
+  private static Message explain(RuleContext context, Sector sector, Keys open) {
+    boolean anyoneRules =
+        sector instanceof Sector.Valid valid
+            && open.without(valid.rights(context.chip()).changeAccess()) != open;
+    return Message.of(KeyProblems.say(open, type -> describe(sector.key(type))))
+        .withConsequence(
+            anyoneRules
+                ? "anyone with a phone can read, rewrite or lock the sector"
+                : "anyone with a phone has the rights that go with it")
+        .withUndo(Advice.undoOfKeys(context, sector))
+        .withHelp("use a random key, in unused sectors too");
+  }
+
+  private static String describe(Key key) {
+    if (!key.isWellKnown()) {
+      return "in a key list";
+    }
+    return (key.is(WellKnownKeys.FACTORY) ? "the factory key " : "the well-known key ") + key;
+  }
+}

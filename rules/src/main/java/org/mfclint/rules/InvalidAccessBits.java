@@ -1,0 +1,86 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mfclint.access.AccessBits;
+import org.mfclint.card.Card;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.RuleContext;
+import org.mfclint.text.Words;
+
+public final class InvalidAccessBits extends BuiltInRule {
+  private static final int MOST_NAMED = 4;
+
+  public InvalidAccessBits() {
+    super("invalid-access-bits", "An access bit and its inverse agree", ERROR, ERROR, WARNING);
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    for (Sector sector : context.card().sectors()) {
+      if (sector instanceof Sector.Invalid) {
+        context.report(
+            SectorRule.accessBits(sector).affectingSector(), blocks -> explain(context, sector));
+      }
+    }
+  }
+
+  private static Message explain(RuleContext context, Sector sector) {
+    Slip slip = Slip.in(sector.trailer());
+    Optional<AccessBits> elsewhere = commonest(context.card());
+    AccessBits meant = slip.meant().or(() -> elsewhere).orElse(AccessBits.FACTORY);
+    AccessBits advice = Advice.repair(meant);
+    String why =
+        !advice.equals(meant)
+            ? "the nearest safe value to " + meant
+            : slip.meant().isPresent()
+                ? "which was probably meant"
+                : elsewhere.isPresent() ? "as other sectors have" : "the factory value";
+    boolean exists = Advice.exists(context);
+    return Message.of(
+            "access bytes "
+                + TrailerField.ACCESS.in(sector.trailer()).spaced()
+                + " are invalid: "
+                + contradictions(sector))
+        .withLabel(slip.cause())
+        .withConsequence(
+            exists
+                ? "a card with these bits could not have been read, so they come from the dumping"
+                    + " tool or an edit"
+                : "a card accepts these bytes, and then never lets any key into the sector again")
+        .withUndo("irreversible: writing this trailer destroys the sector")
+        .withHelp(
+            (exists ? "dump the card again; before writing this file, use " : "use ")
+                + advice
+                + ", "
+                + why)
+        .withFix(Advice.fix(sector, advice));
+  }
+
+  private static String contradictions(Sector sector) {
+    List<String> bits =
+        AccessBits.contradictions((int) TrailerField.ACCESS.numberIn(sector.trailer()));
+    if (bits.size() == 1) {
+      return bits.get(0) + " agrees with its inverse";
+    }
+    return (bits.size() <= MOST_NAMED
+            ? Words.and(bits)
+            : bits.size() == 12
+                ? "all 12 bits"
+                : String.join(", ", bits.subList(0, 2)) + " and " + (bits.size() - 2) + " more")
+        + " agree with their inverses";
+  }
+
+  private static Optional<AccessBits> commonest(Card card) {
+    Map<AccessBits, Integer> counts = new LinkedHashMap<>();
+    card.validSectors().forEach(sector -> counts.merge(sector.bits(), 1, Integer::sum));
+    return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+}

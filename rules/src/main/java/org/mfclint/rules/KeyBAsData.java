@@ -1,0 +1,45 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.NOTE;
+import static org.mfclint.lint.Level.WARNING;
+
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.RuleContext;
+
+public final class KeyBAsData extends SectorRule {
+  public KeyBAsData() {
+    super(
+        "key-b-as-data",
+        "Key B is readable, and neither all FF nor all 00",
+        WARNING,
+        WARNING,
+        NOTE);
+  }
+
+  @Override
+  void check(RuleContext context, Sector.Valid sector) {
+    if (ReadableKeyB.looksLikeSecret(context, sector)) {
+      context.report(
+          Place.trailer(sector.number(), TrailerField.KEY_B), blocks -> explain(context, sector));
+    }
+  }
+
+  private static Message explain(RuleContext context, Sector.Valid sector) {
+    Message message =
+        Message.of("key B is data, not a secret")
+            .withLabel("trailer " + sector.bits().trailer() + " lets key A read it")
+            .withConsequence(
+                "whoever has key A learns these bytes, and can use them wherever else they are a"
+                    + " key")
+            .withUndo(Advice.undoOfBits(context, sector));
+    return Advice.use(
+        message,
+        context,
+        sector,
+        Advice.hidingKeyB(sector.bits()),
+        "hides key B; if it is storage, a design says `keyB: {data: …}`");
+  }
+}

@@ -1,0 +1,44 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.NOTE;
+import static org.mfclint.lint.Level.WARNING;
+
+import org.mfclint.access.AccessBits;
+import org.mfclint.card.Sector;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.RuleContext;
+
+public final class KeyBAuth extends SectorRule {
+  public KeyBAuth() {
+    super(
+        "key-b-auth",
+        "Key B is readable, as on a factory card: log in with key A",
+        NOTE,
+        WARNING,
+        NOTE);
+  }
+
+  @Override
+  void check(RuleContext context, Sector.Valid sector) {
+    if (sector.bits().isKeyBReadable()
+        && !ReadableKeyB.conflicts(sector)
+        && !ReadableKeyB.looksLikeSecret(context, sector)) {
+      context.report(accessBits(sector), blocks -> explain(context, sector));
+    }
+  }
+
+  private static Message explain(RuleContext context, Sector.Valid sector) {
+    AccessBits repair = Advice.hidingKeyB(sector.bits());
+    return Message.of("log in with key A, because key B is readable")
+        .withLabel("trailer " + sector.bits().trailer() + " makes key B plain storage")
+        .withConsequence(ReadableKeyB.whatALoginGives(context.chip()))
+        .withUndo(Advice.undoOfBits(context, sector))
+        .withHelp(
+            (Advice.exists(context)
+                    ? "for a working key B on new cards, use "
+                    : "for a working key B, use ")
+                + repair
+                + " and give it a secret value")
+        .withFix(Advice.fix(sector, repair));
+  }
+}

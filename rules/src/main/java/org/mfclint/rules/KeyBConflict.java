@@ -1,0 +1,75 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Condition;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.Operation;
+import org.mfclint.card.Sector;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.RuleContext;
+import org.mfclint.text.Words;
+
+public final class KeyBConflict extends SectorRule {
+  public KeyBConflict() {
+    super(
+        "key-b-conflict",
+        "Key B is readable, yet a data block has a right that only key B holds",
+        ERROR,
+        ERROR,
+        WARNING);
+  }
+
+  @Override
+  void check(RuleContext context, Sector.Valid sector) {
+    if (ReadableKeyB.conflicts(sector)) {
+      List<Integer> needy =
+          Geometry.dataBlocks(sector.number()).stream()
+              .filter(block -> !ReadableKeyB.rightsOfKeyBAlone(sector, block).isEmpty())
+              .toList();
+      context.report(
+          accessBits(sector).affecting(needy), blocks -> explain(context, sector, needy, blocks));
+    }
+  }
+
+  private static Message explain(
+      RuleContext context, Sector.Valid sector, List<Integer> needy, String blocks) {
+    Set<List<Operation>> lost = new LinkedHashSet<>();
+    Set<Condition> conditions = EnumSet.noneOf(Condition.class);
+    for (int block : needy) {
+      lost.add(ReadableKeyB.rightsOfKeyBAlone(sector, block));
+      conditions.add(sector.bits().data(Geometry.groupOf(block)));
+    }
+    String rights = lost.size() == 1 ? Words.or(lost.iterator().next()) : "use key B's rights on";
+    boolean nxp = context.chip() == Chip.NXP;
+    Message message =
+        Message.of(
+                (nxp ? "no key can " : "key A's holder can read key B, and with it ")
+                    + rights
+                    + " "
+                    + blocks)
+            .withLabel(
+                "data "
+                    + Words.and(conditions)
+                    + " needs key B, but trailer "
+                    + sector.bits().trailer()
+                    + " makes key B readable")
+            .withConsequence(ReadableKeyB.whatALoginGives(context.chip()))
+            .withUndo(Advice.undoOfBits(context, sector));
+    AccessBits repair = Advice.hidingKeyB(sector.bits());
+    boolean keepsData = repair.withTrailer(sector.bits().trailer()).equals(sector.bits());
+    return Advice.use(
+        message,
+        context,
+        sector,
+        repair,
+        (keepsData ? "keeps the data conditions" : "turns 111 into 101") + " and hides key B");
+  }
+}

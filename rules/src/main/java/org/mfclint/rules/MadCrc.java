@@ -1,0 +1,57 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.List;
+import org.mfclint.card.Bytes;
+import org.mfclint.content.Mad;
+import org.mfclint.content.MadPart;
+import org.mfclint.lint.Fix;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.RuleContext;
+import org.mfclint.text.Hex;
+
+public final class MadCrc extends BuiltInRule {
+  private static final int MISPRINTED_START = 0xE3;
+
+  public MadCrc() {
+    super("mad-crc", "An application directory's CRC is wrong", ERROR, ERROR, WARNING);
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    for (MadPart part : Mad.of(context.card()).map(Mad::parts).orElse(List.of())) {
+      Bytes bytes = part.in(context.card());
+      int right = MadPart.crc(bytes, MadPart.CRC_START);
+      if (bytes.isKnown() && bytes.at(0) != right) {
+        context.report(
+            Place.bytes(part.firstBlock(), 0, 1).affecting(part.blocks()),
+            blocks -> explain(context, part, bytes, right));
+      }
+    }
+  }
+
+  private static Message explain(RuleContext context, MadPart part, Bytes bytes, int right) {
+    boolean misprint = bytes.at(0) == MadPart.crc(bytes, MISPRINTED_START);
+    return Message.of(
+            "the application directory's CRC is " + Hex.of(bytes.at(0)) + ", not " + Hex.of(right))
+        .withLabel(
+            misprint
+                ? "computed from E3, as the application note prints it; the start value is C7"
+                : "")
+        .withConsequence(
+            "phones and readers that check it ignore the directory, and with it every application")
+        .withUndo(Advice.undoOfBlock(context, part.firstBlock()))
+        .withHelp(
+            "set byte 0 of block "
+                + part.firstBlock()
+                + " to "
+                + Hex.of(right)
+                + (bytes.isAll(0)
+                    ? ", or clear bit 7 of sector 0's user byte if there is no directory"
+                    : ""))
+        .withFix(new Fix(part.firstBlock(), 0, Bytes.ofNumber(right, 1)));
+  }
+}

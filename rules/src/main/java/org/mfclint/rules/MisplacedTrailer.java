@@ -1,0 +1,59 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mfclint.access.Geometry;
+import org.mfclint.content.StrayTrailer;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.RuleContext;
+
+public final class MisplacedTrailer extends BuiltInRule {
+  private static final int FIRST_LARGE_SECTOR = 32;
+
+  public MisplacedTrailer() {
+    super("misplaced-trailer", "A trailer sits in a data block", WARNING, ERROR, WARNING);
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    for (int sector = 0; sector < context.card().type().sectors(); sector++) {
+      List<Integer> strays = new ArrayList<>();
+      for (int block = Geometry.firstBlock(sector);
+          block < Geometry.trailerBlock(sector);
+          block++) {
+        if (StrayTrailer.isIn(context.card(), block)) {
+          strays.add(block);
+        }
+      }
+      if (!strays.isEmpty()) {
+        boolean smallSectorsAssumed =
+            sector >= FIRST_LARGE_SECTOR && strays.stream().allMatch(block -> block % 4 == 3);
+        context.report(
+            Place.block(strays.get(0)).affecting(strays),
+            blocks -> explain(blocks, smallSectorsAssumed));
+      }
+    }
+  }
+
+  private static Message explain(String blocks, boolean smallSectorsAssumed) {
+    return Message.of("what looks like a trailer sits in data " + blocks)
+        .withLabel(
+            smallSectorsAssumed
+                ? "sectors 32–39 have 16 blocks, not 4"
+                : "the dump seems to be shifted")
+        .withConsequence(
+            "it protects nothing there, and whoever can read the block gets the keys in it")
+        .withUndo(
+            smallSectorsAssumed
+                ? "reversible, but treat those keys as known"
+                : "irreversible if data has moved into the real trailer in its place")
+        .withHelp(
+            smallSectorsAssumed
+                ? "clear the block, and put the trailer in the sector's 16th block"
+                : "dump the card again, or move each trailer to its sector's last block");
+  }
+}

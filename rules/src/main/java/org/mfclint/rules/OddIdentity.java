@@ -1,0 +1,118 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mfclint.card.Bytes;
+import org.mfclint.content.Header;
+import org.mfclint.content.Identity;
+import org.mfclint.lint.FactRule;
+import org.mfclint.lint.Fix;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.RuleContext;
+import org.mfclint.text.Hex;
+import org.mfclint.text.Words;
+
+public final class OddIdentity extends BuiltInRule implements FactRule<Identity> {
+  private static final int CASCADE_TAG = 0x88;
+  private static final String REJECTED =
+      "readers may reject or misread a magic card that is given this block 0";
+
+  public OddIdentity() {
+    super(
+        "odd-identity",
+        "Block 0 is not as a genuine card's, or the header is at odds with it",
+        WARNING,
+        WARNING,
+        WARNING);
+  }
+
+  @Override
+  public Class<Identity> needs() {
+    return Identity.class;
+  }
+
+  @Override
+  public void check(RuleContext context, Identity identity) {
+    if (identity.layout() == Identity.Layout.UNKNOWN) {
+      report(
+          context,
+          Place.bytes(0, 0, 10),
+          "block 0 fits no known layout",
+          "neither UID, BCC, SAK, ATQA nor a 7-byte UID",
+          "dump the card again, or leave block 0 out when writing");
+    }
+    if (identity.layout() == Identity.Layout.FOUR_BYTE && identity.block().at(0) == CASCADE_TAG) {
+      report(
+          context,
+          Place.bytes(0, 0, 1),
+          "a 4-byte UID must not start with 88",
+          "88 tells a reader that a longer UID follows",
+          "choose another first byte, and correct the BCC");
+    }
+    if (identity.hasAnswers() && (identity.atqa() & 0xFF) == 0) {
+      Bytes right = Bytes.ofNumber(identity.atqa(), 2);
+      context.report(
+          Place.bytes(0, identity.sakOffset() + 1, 2),
+          blocks ->
+              message(
+                      context,
+                      "the ATQA's bytes are swapped",
+                      "block 0 holds the low byte first",
+                      "use " + right.spaced())
+                  .withFix(new Fix(0, identity.sakOffset() + 1, right)));
+    }
+    context.fact(Header.class).ifPresent(header -> checkHeader(context, identity, header));
+  }
+
+  private static void checkHeader(RuleContext context, Identity identity, Header header) {
+    List<String> differences = new ArrayList<>();
+    if (identity.block().contradicts(header.uid())) {
+      differences.add("UID " + header.uid().hex());
+    }
+    if (identity.hasAnswers()
+        && header.sak() >= 0
+        && ((header.sak() ^ identity.sak()) & ~Identity.STORED_SAK_BIT) != 0) {
+      differences.add("SAK " + Hex.of(header.sak()));
+    }
+    if (identity.hasAnswers()
+        && header.atqa() >= 0
+        && header.atqa() != identity.atqa()
+        && (identity.atqa() & 0xFF) != 0) {
+      differences.add("ATQA " + Hex.of(header.atqa(), 4));
+    }
+    if (!differences.isEmpty()) {
+      context.report(
+          Place.bytes(0, 0, identity.sakOffset() + 3),
+          blocks ->
+              Message.of(
+                      "the file's header has "
+                          + Words.and(differences)
+                          + ", which block 0 does not")
+                  .withConsequence(
+                      "an emulator answers from the header and a magic card from block 0, so they"
+                          + " would differ")
+                  .withHelp(
+                      "make the two agree; if the file is as it was dumped, the card is probably a"
+                          + " copy"));
+    }
+  }
+
+  private static void report(
+      RuleContext context, Place place, String headline, String label, String help) {
+    context.report(place, blocks -> message(context, headline, label, help));
+  }
+
+  private static Message message(RuleContext context, String headline, String label, String help) {
+    return Message.of(headline)
+        .withLabel(label)
+        .withConsequence(
+            Advice.exists(context)
+                ? "the card is probably a copy or an emulator, or the dump was edited"
+                : REJECTED)
+        .withUndo(Advice.undoOfBlock(context, 0))
+        .withHelp(help);
+  }
+}

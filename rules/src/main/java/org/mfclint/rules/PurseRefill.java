@@ -1,0 +1,83 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.NOTE;
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.List;
+import java.util.Optional;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Sector;
+import org.mfclint.content.ValueBlock;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.RuleContext;
+import org.mfclint.search.CardCommand;
+import org.mfclint.search.Holder;
+import org.mfclint.search.Search;
+
+public final class PurseRefill extends BuiltInRule {
+  public PurseRefill() {
+    super(
+        "purse-refill",
+        "A key that may only decrement a value can refill it by transfer",
+        WARNING,
+        WARNING,
+        NOTE);
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    Search search = null;
+    for (Sector.Valid sector : context.card().validSectors()) {
+      for (int block = Geometry.firstBlock(sector.number());
+          block < Geometry.trailerBlock(sector.number());
+          block++) {
+        Keys spenders = onlySpenders(sector.rights(context.chip()), block);
+        if (spenders != Keys.NEVER && ValueBlock.parse(context.card().block(block)).isPresent()) {
+          search =
+              search == null
+                  ? new Search(context.card(), context.chip(), context::isPublic)
+                  : search;
+          check(context, search, sector, block, spenders);
+        }
+      }
+    }
+  }
+
+  // A key that can rewrite the access bits is the purse's keeper, not just a spender.
+  private static Keys onlySpenders(Rights rights, int block) {
+    return rights
+        .holders(block, Operation.DECREMENT)
+        .without(rights.holders(block, Operation.WRITE))
+        .without(rights.changeAccess());
+  }
+
+  private static void check(
+      RuleContext context, Search search, Sector.Valid sector, int block, Keys spenders) {
+    for (KeyType key : KeyType.values()) {
+      Optional<List<CardCommand>> way =
+          spenders.has(key) ? search.refill(sector, Holder.of(key), block) : Optional.empty();
+      if (way.isPresent()) {
+        context.report(
+            Place.block(block),
+            blocks ->
+                Message.of("key " + key + " may only decrement " + blocks + ", but can refill it")
+                    .withConsequence(
+                        "the way: "
+                            + CardCommand.describe(way.get())
+                            + " (restore and transfer as tools report them)")
+                    .withUndo(
+                        Advice.undoOfBlock(context, block)
+                            .replace("rewrite the block", "correct the value"))
+                    .withHelp(
+                        "leave the spender no other block to decrement: use 100 for the rest of"
+                            + " this sector, and 78 77 88 with secret keys in spare sectors"));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.mfclint.rules;
+
+import java.util.List;
+import java.util.Optional;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.card.WellKnownKeys;
+import org.mfclint.design.Conformance;
+import org.mfclint.design.Design;
+import org.mfclint.lint.RuleContext;
+
+/** What is wrong, if anything, where key B is readable. Three rules share these tests. */
+final class ReadableKeyB {
+  private static final List<Operation> OPERATIONS = List.of(Operation.values());
+
+  private ReadableKeyB() {}
+
+  /** Whether the table gives key B alone some right on a data block, while key B is readable. */
+  static boolean conflicts(Sector.Valid sector) {
+    if (!sector.bits().isKeyBReadable() || sector.bits().equals(AccessBits.FACTORY)) {
+      return false;
+    }
+    return Geometry.dataBlocks(sector.number()).stream()
+        .anyMatch(block -> !rightsOfKeyBAlone(sector, block).isEmpty());
+  }
+
+  static List<Operation> rightsOfKeyBAlone(Sector.Valid sector, int block) {
+    // A clone honours the table as it is printed.
+    Rights printed = sector.rights(Chip.CLONE);
+    return OPERATIONS.stream()
+        .filter(operation -> printed.logins(block, operation) == Keys.B)
+        .toList();
+  }
+
+  /** Whether a readable key B holds something that a design does not declare as data. */
+  static boolean looksLikeSecret(RuleContext context, Sector.Valid sector) {
+    Key key = sector.key(KeyType.B);
+    if (!sector.bits().isKeyBReadable()
+        || !key.isIdentified()
+        || key.is(0)
+        || key.is(WellKnownKeys.FACTORY)) {
+      return false;
+    }
+    Optional<Design> design =
+        context
+            .fact(Design.class)
+            .or(() -> context.fact(Conformance.class).map(Conformance::design));
+    return design.filter(given -> given.keyBAsData().contains(sector.number())).isEmpty();
+  }
+
+  static String whatALoginGives(Chip chip) {
+    return chip == Chip.NXP
+        ? "an NXP card refuses every command after a login with a readable key B"
+        : "this chip accepts a readable key B, but an NXP card refuses every command after it";
+  }
+}

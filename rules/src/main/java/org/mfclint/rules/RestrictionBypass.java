@@ -1,0 +1,65 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.NOTE;
+import static org.mfclint.lint.Level.WARNING;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Condition;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Sector;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.RuleContext;
+
+public final class RestrictionBypass extends SectorRule {
+  public RestrictionBypass() {
+    super(
+        "restriction-bypass",
+        "Trailer 001 lets key A lift a data block's restriction",
+        NOTE,
+        WARNING,
+        NOTE);
+  }
+
+  @Override
+  void check(RuleContext context, Sector.Valid sector) {
+    AccessBits bits = sector.bits();
+    if (bits.trailer() != Condition.C001
+        || bits.equals(AccessBits.FACTORY)
+        || ReadableKeyB.conflicts(sector)) {
+      return;
+    }
+    Rights now = sector.rights(context.chip());
+    Rights lifted = Rights.of(AccessBits.FACTORY, context.chip());
+    List<Integer> restricted =
+        Geometry.dataBlocks(sector.number()).stream()
+            .filter(
+                block ->
+                    Arrays.stream(Operation.values())
+                        .anyMatch(
+                            operation ->
+                                now.holders(block, operation) != lifted.holders(block, operation)))
+            .toList();
+    if (!restricted.isEmpty()) {
+      context.report(
+          accessBits(sector).affecting(restricted), blocks -> explain(context, sector, blocks));
+    }
+  }
+
+  private static Message explain(RuleContext context, Sector.Valid sector, String blocks) {
+    Message message =
+        Message.of("key A can lift the restriction on " + blocks)
+            .withLabel("trailer 001 lets key A rewrite these bits")
+            .withConsequence("the restriction stops accidents, but not whoever holds key A")
+            .withUndo(Advice.undoOfBits(context, sector));
+    return Advice.use(
+        message,
+        context,
+        sector,
+        Advice.hidingKeyB(sector.bits()),
+        "leaves the access bits to key B");
+  }
+}

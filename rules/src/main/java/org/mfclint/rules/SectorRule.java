@@ -1,0 +1,27 @@
+package org.mfclint.rules;
+
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.RuleContext;
+
+/** A rule that depends on a sector's rights, and so looks only at sectors with valid bits. */
+abstract class SectorRule extends BuiltInRule {
+  SectorRule(String id, String summary, Level preflight, Level issuance, Level forensic) {
+    super(id, summary, preflight, issuance, forensic);
+  }
+
+  abstract void check(RuleContext context, Sector.Valid sector);
+
+  @Override
+  public final void check(RuleContext context) {
+    for (Sector.Valid sector : context.card().validSectors()) {
+      check(context, sector);
+    }
+  }
+
+  static Place accessBits(Sector sector) {
+    return Place.trailer(sector.number(), TrailerField.ACCESS);
+  }
+}

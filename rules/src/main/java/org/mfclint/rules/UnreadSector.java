@@ -1,0 +1,40 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.NOTE;
+import static org.mfclint.lint.Level.WARNING;
+
+import org.mfclint.card.Sector;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.RuleContext;
+
+public final class UnreadSector extends BuiltInRule {
+  public UnreadSector() {
+    super(
+        "unread-sector",
+        "The file lacks a sector's access bits, so it was not checked",
+        WARNING,
+        ERROR,
+        NOTE);
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    for (Sector sector : context.card().sectors()) {
+      if (sector instanceof Sector.Unread) {
+        context.report(
+            SectorRule.accessBits(sector).affectingSector(),
+            blocks ->
+                Message.of("not checked, because the file lacks the access bits")
+                    .withConsequence(
+                        Advice.exists(context)
+                            ? "nothing is known of what the card permits there"
+                            : "a tool that fills the gap with zeros writes invalid bits, which"
+                                + " destroy the sector for good")
+                    .withHelp(
+                        "dump the card again with the missing keys, or leave these blocks out when"
+                            + " writing"));
+      }
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.mfclint.rules;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.card.Bytes;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Fix;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
+import org.mfclint.testing.TestCard;
+
+class RuleProperties {
+  private static final Set<String> ON_ACCESS =
+      Set.of(
+          "invalid-access-bits",
+          "suicide-sector",
+          "frozen-sector",
+          "permanent-lock",
+          "dead-block",
+          "key-b-conflict",
+          "key-b-as-data",
+          "key-b-auth",
+          "restriction-bypass");
+
+  private static List<String> everyAccessValue() {
+    return IntStream.range(0, 4096)
+        .mapToObj(
+            n ->
+                TestCard.access(
+                    IntStream.of(0, 3, 6, 9)
+                        .mapToObj(shift -> TestCard.condition(n >> shift & 7))
+                        .toArray(String[]::new)))
+        .toList();
+  }
+
+  @Test
+  void theLocksAndConflictsAmongAllValuesAreAsCounted() throws InputException {
+    Map<String, Integer> counts = new HashMap<>();
+    for (String access : everyAccessValue()) {
+      Lint.findings(TestCard.mini().closed().sector(1, access).bytes(), Chip.NXP, Preset.PREFLIGHT)
+          .forEach(finding -> counts.merge(finding.rule(), 1, Integer::sum));
+    }
+    assertThat(counts)
+        .containsAllEntriesOf(
+            Map.of(
+                "suicide-sector",
+                57,
+                "frozen-sector",
+                274,
+                "permanent-lock",
+                2229,
+                "key-b-conflict",
+                1344));
+    assertThat(
+            everyAccessValue().stream()
+                .filter(
+                    access ->
+                        AccessBits.decode(Integer.parseInt(access, 16)).orElseThrow().isLocked()))
+        .hasSize(2560);
+  }
+
+  @Property(seed = "7", tries = 1500)
+  void everyRepairIsValidAndClearsItsFinding(@ForAll Random random, @ForAll Chip chip)
+      throws InputException {
+    int sector = List.of(0, 1, 32).get(random.nextInt(3));
+    String access =
+        random.nextInt(4) == 0 ? TestCard.randomHex(random, 3) : TestCard.randomAccess(random);
+    TestCard card =
+        TestCard.fourK().closed().sector(sector, access).block(0, TestCard.randomHex(random, 1));
+    Bytes before = Bytes.of(card.bytes());
+    for (Finding finding : Lint.findings(card.bytes(), chip, Preset.ISSUANCE)) {
+      assertThat(finding.message().fix().isPresent() || !ON_ACCESS.contains(finding.rule()))
+          .isTrue();
+      if (finding.message().fix().isPresent()) {
+        Fix fix = finding.message().fix().get();
+        assertThat(finding.message().help().replace(" ", "")).contains(fix.bytes().hex());
+        List<Finding> after =
+            Lint.findings(
+                before.with(16 * fix.block() + fix.index(), fix.bytes()).withUnknownAsZero(),
+                chip,
+                Preset.ISSUANCE);
+        assertThat(after)
+            .noneMatch(
+                other ->
+                    other.rule().equals(finding.rule())
+                        && other.place().markedBlock() == fix.block());
+        if (ON_ACCESS.contains(finding.rule())) {
+          assertThat(after)
+              .noneMatch(other -> ON_ACCESS.contains(other.rule()) && other.level() == Level.ERROR);
+        }
+      }
+    }
+  }
+
+  @Property(seed = "8", tries = 400)
+  void noBytesMakeTheReaderOrARuleThrow(@ForAll Random random) {
+    TestCard card =
+        List.of(TestCard.mini(), ContentRulesTest.tag(), TestCard.twoK(), TestCard.fourK())
+            .get(random.nextInt(4));
+    for (int sector = 0; sector < card.sectors(); sector++) {
+      if (random.nextBoolean()) {
+        card.sector(sector, TestCard.randomAccess(random) + TestCard.randomHex(random, 1))
+            .value(TestCard.firstBlock(sector) + 1, sector);
+      }
+    }
+    byte[] bytes = card.bytes();
+    random
+        .ints(1 << random.nextInt(13), 0, bytes.length)
+        .forEach(index -> bytes[index] = (byte) random.nextInt());
+    byte[] file = random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(5000)) : bytes;
+    assertThatCode(() -> FuzzTarget.fuzzerTestOneInput(file)).doesNotThrowAnyException();
+  }
+
+  @Property(seed = "9", tries = 300)
+  void aDesignAndItsDumpGetTheSameFindingsOnAccess(@ForAll Random random, @ForAll Chip chip)
+      throws InputException {
+    TestCard dump = TestCard.mini();
+    StringBuilder design = new StringBuilder("card: mini\nsectors:\n");
+    for (int sector = 0; sector < dump.sectors(); sector++) {
+      String[] conditions =
+          random.ints(4, 0, 8).mapToObj(TestCard::condition).toArray(String[]::new);
+      boolean secret = random.nextBoolean();
+      dump.trailer(
+          sector,
+          TestCard.KEY_A,
+          TestCard.access(conditions),
+          secret ? TestCard.KEY_B : TestCard.FACTORY_KEY);
+      design.append(
+          "  %d: {keyA: diversified, %s access: {data: [%s, %s, %s], trailer: %s}}%n"
+              .formatted(
+                  sector,
+                  secret ? "keyB: '${B}'," : "",
+                  conditions[0],
+                  conditions[1],
+                  conditions[2],
+                  conditions[3]));
+    }
+    assertThat(onAccess(design.toString().getBytes(UTF_8), chip))
+        .isEqualTo(onAccess(dump.bytes(), chip));
+  }
+
+  private static List<String> onAccess(byte[] file, Chip chip) throws InputException {
+    return Lint.findings(file, chip, Preset.ISSUANCE).stream()
+        .filter(finding -> ON_ACCESS.contains(finding.rule()))
+        .map(Finding::toString)
+        .toList();
+  }
+}

@@ -1,0 +1,144 @@
+package org.mfclint.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.CardType;
+import org.mfclint.check.CheckOptions;
+import org.mfclint.check.Checker;
+import org.mfclint.check.FileResult;
+import org.mfclint.content.Identity;
+import org.mfclint.input.Folders;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.NamedInputException;
+import org.mfclint.testing.TestCard;
+
+/** The rules that need a run of several files. */
+class RunTest {
+  @TempDir Path folder;
+
+  private static TestCard card(int number) {
+    Random random = new Random(number);
+    TestCard card =
+        TestCard.oneK()
+            .block(
+                0,
+                Identity.blockFor(Bytes.ofNumber(0x5A000000L + number, 4), CardType.CLASSIC_1K)
+                    .hex());
+    for (int sector = 0; sector < card.sectors(); sector++) {
+      card.trailer(sector, TestCard.randomHex(random, 6), "787788", TestCard.randomHex(random, 6));
+    }
+    return card.block(4, TestCard.randomHex(random, 16));
+  }
+
+  private void save(String name, TestCard card) throws IOException {
+    Files.write(folder.resolve(name), card.bytes());
+  }
+
+  private List<String> check(Optional<Path> design) throws IOException, NamedInputException {
+    CheckOptions options =
+        new CheckOptions(
+            Optional.empty(),
+            Preset.FORENSIC,
+            Optional.empty(),
+            Set.of(),
+            Optional.empty(),
+            false,
+            List.of(),
+            design,
+            true,
+            false,
+            Map.of());
+    List<String> found = new ArrayList<>();
+    new Checker(Lint.CATALOGUE, options)
+        .prepare(Folders.expand(folder))
+        .check(
+            result ->
+                ((FileResult.Checked) result)
+                    .verdict()
+                    .findings()
+                    .forEach(
+                        finding ->
+                            found.add(
+                                (result.file().name() + " " + finding)
+                                    .replace(folder + File.separator, ""))),
+            (phase, done, total) -> {});
+    return found;
+  }
+
+  @Test
+  void aCloneASharedKeyAndAStrayAreFoundAndNothingElse() throws IOException, NamedInputException {
+    for (int number = 100; number < 400; number++) {
+      save(number + ".mfd", card(number));
+    }
+    String trailer = card(200).lines().get(11);
+    save("clone.mfd", card(150).value(5, 9000));
+    save("sharer.mfd", card(1).block(15, trailer.substring(20)));
+    save("stray.mfd", card(2).trailer(9, TestCard.KEY_A, "7F0788", TestCard.KEY_B));
+    Files.writeString(folder.resolve("copy.eml"), Scenario.edited(card(300), 4, 0, "----"));
+    Path design =
+        Files.writeString(
+            folder.resolve("design.yaml"),
+            "sectors: {0-15: {keyA: diversified, keyB: diversified, access: 787788}}");
+    assertThat(check(Optional.of(design)))
+        .containsExactly(
+            "150.mfd warning[duplicate-uid]: sector 0: the UID 5A000096 is also in clone.mfd, with"
+                + " other contents",
+            "200.mfd warning[shared-key]: sector 2: key B is shared with sharer.mfd",
+            "clone.mfd warning[duplicate-uid]: sector 0: the UID 5A000096 is also in 150.mfd, with"
+                + " other contents",
+            "sharer.mfd warning[shared-key]: sector 3: key A is shared with 200.mfd",
+            "stray.mfd error[design-mismatch]: sector 9: access bytes 7F 07 88 where the design has"
+                + " 78 77 88");
+  }
+
+  @Test
+  void aKeyOnEveryCardNamesTenFilesAndOthers() throws IOException, NamedInputException {
+    for (int number = 10; number < 30; number++) {
+      save(number + "", card(number).block(3, TestCard.KEY_A));
+    }
+    assertThat(check(Optional.empty()))
+        .hasSize(20)
+        .first()
+        .asString()
+        .endsWith("shared with 11, 12, 13, 14, 15, 16, 17, 18, 19, 20 and others");
+  }
+
+  @Test
+  void aMaskedCopyIsTheSameCard() throws IOException, NamedInputException {
+    save("a", card(1));
+    save("b", card(1).block(3, "000000000000"));
+    assertThat(check(Optional.empty())).singleElement().asString().startsWith("b note[masked-key]");
+  }
+
+  @Test
+  void aConfigurationsWaiverIsUnusedOnlyIfNoCardNeedsIt() throws IOException, NamedInputException {
+    save("a.mfd", card(1));
+    save("b.mfd", card(2).sector(3, "078F0F"));
+    Files.writeString(
+        folder.resolve(".mfclint.yaml"),
+        """
+        waive:
+          - {rule: frozen-sector, reason: Used by the second card}
+          - {rule: frozen-sector, files: b.*, sectors: 4-5, reason: The wrong sectors}
+          - {rule: bad-bcc, files: "toys/**", reason: Covers no input}
+          - {rule: design-mismatch, reason: Its rule does not run}
+        """);
+    assertThat(check(Optional.empty()))
+        .containsExactly(
+            "b.mfd warning[unused-waiver]: the waiver for frozen-sector at .mfclint.yaml:3:5"
+                + " matches no finding");
+  }
+}

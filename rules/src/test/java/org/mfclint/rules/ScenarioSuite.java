@@ -1,0 +1,56 @@
+package org.mfclint.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mfclint.check.Verdict;
+import org.mfclint.content.KeyMask;
+import org.mfclint.lint.Preset;
+import org.mfclint.report.Diagnostics;
+import org.mfclint.report.Palette;
+import org.mfclint.source.InputException;
+import org.mfclint.testing.Snapshot;
+
+/** Holds scenarios against the findings that they list, and their wording against a snapshot. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class ScenarioSuite {
+  abstract List<Scenario> scenarios();
+
+  @ParameterizedTest
+  @MethodSource("scenarios")
+  void getsExactlyItsFindings(Scenario scenario) throws InputException {
+    assertThat(Lint.names(scenario.lint(Preset.PREFLIGHT).findings()))
+        .containsExactlyInAnyOrderElementsOf(scenario.expected());
+  }
+
+  @Test
+  void readsAsApproved() throws IOException, InputException {
+    StringBuilder text = new StringBuilder();
+    for (Scenario scenario : scenarios()) {
+      String planned = render(scenario.lint(Preset.PREFLIGHT));
+      if (!planned.isEmpty()) {
+        text.append("## ").append(scenario).append("\n\n").append(planned);
+        // Of a card that exists, only the lines that are worded otherwise.
+        render(scenario.lint(Preset.FORENSIC))
+            .lines()
+            .filter(line -> line.startsWith(" ") && !planned.contains(line + "\n"))
+            .forEach(line -> text.append("forensic:").append(line).append('\n'));
+        text.append('\n');
+      }
+    }
+    Path file = Path.of("src/test/snapshots", getClass().getSimpleName() + ".txt");
+    assertThat(text.toString()).isEqualTo(Snapshot.approved(file, text.toString()));
+  }
+
+  private static String render(Verdict verdict) {
+    return new Diagnostics(KeyMask.HIDE, Palette.PLAIN)
+        .findings("card", verdict.input(), verdict.findings())
+        .replace("\n\n", "\n");
+  }
+}
