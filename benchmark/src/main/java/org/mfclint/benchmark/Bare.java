@@ -1,0 +1,8 @@
+package org.mfclint.benchmark;
+
+/** The baseline for start-up: a JVM that does nothing. */
+public final class Bare {
+  private Bare() {}
+
+  public static void main(String[] args) {}
+}

@@ -1,0 +1,66 @@
+package org.mfclint.benchmark;
+
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.mfclint.testing.TestCard;
+/** The benchmark's made-up cards. They are the same on every run. */
+final class Inputs {
+  private Inputs() {}
+
+  /** Writes distinct 1K dumps, each with its own UID, keys and data. */
+  static Path fleet(Path folder, int cards) throws IOException {
+    Files.createDirectories(folder);
+    for (int number = 0; number < cards; number++) {
+      Files.write(folder.resolve(number + ".mfd"), card(number).bytes());
+    }
+    return folder;
+  }
+
+  // In turn: a badge on a factory card, a closed card, a purse, and a card with any rights at all.
+  private static TestCard card(int number) {
+    Random random = new Random(new SplittableRandom(number).nextLong());
+    int uid = 0x10000000 + number;
+    int bcc = uid ^ uid >> 8 ^ uid >> 16 ^ uid >> 24;
+    TestCard card = TestCard.oneK().block(0, HexFormat.of().toHexDigits(uid) + HexFormat.of().toHexDigits((byte) bcc));
+    int kind = number % 4;
+    for (int sector = kind == 0 ? 1 : 0; sector < (kind == 0 ? 3 : card.sectors()); sector++) {
+      String access = kind == 3 ? TestCard.randomAccess(random) : "787788";
+      card.trailer(sector, TestCard.randomHex(random, 6), access, TestCard.randomHex(random, 6));
+      card.block(TestCard.firstBlock(sector) + 1, TestCard.randomHex(random, 32));
+    }
+    if (kind == 2) {
+      card.trailer(1, TestCard.randomHex(random, 6), "08778F", TestCard.randomHex(random, 6)).value(4, random.nextInt(10_000));
+    }
+    return card;
+  }
+
+  /** A 4K whose every sector is a purse, and can be refilled through the last one. */
+  static Path design(Path file, boolean withExpectations) throws IOException {
+    StringBuilder text = new StringBuilder("card: 4k\nsectors:\n");
+    for (int sector = 0; sector < 40; sector++) {
+      text.append("  ").append(sector).append(":\n    keyA: diversified\n    keyB: diversified\n");
+      text.append("    access: {data: [100, 110, 100], trailer: 011}\n");
+      if (withExpectations) {
+        text.append("    expect: [{key: A, can: read, never: [write, increment, change-keys, change-access]}]\n");
+      }
+    }
+    return Files.writeString(file, text);
+  }
+
+  /** A 4K in which every block and trailer differs from another seed's, and has to be opened. */
+  static Path fullCard(Path file, int seed) throws IOException {
+    Random random = new Random(seed);
+    TestCard card = TestCard.fourK();
+    for (int sector = 0; sector < card.sectors(); sector++) {
+      card.trailer(sector, TestCard.randomHex(random, 6), "878787", TestCard.randomHex(random, 6));
+      for (int block = Math.max(1, TestCard.firstBlock(sector)); block < TestCard.trailerBlock(sector); block++) {
+        card.block(block, TestCard.randomHex(random, 16));
+      }
+    }
+    return Files.write(file, card.bytes());
+  }
+}

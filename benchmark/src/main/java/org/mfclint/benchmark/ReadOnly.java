@@ -1,0 +1,25 @@
+package org.mfclint.benchmark;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+/** The baseline for a fleet: reads a folder's files on all cores, and does nothing with them. */
+public final class ReadOnly {
+  private ReadOnly() {}
+
+  public static void main(String[] args) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of(args[0]))) {
+      System.out.println(files.toList().parallelStream().mapToLong(ReadOnly::length).sum());
+    }
+  }
+
+  private static long length(Path file) {
+    try {
+      return Files.readAllBytes(file).length;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

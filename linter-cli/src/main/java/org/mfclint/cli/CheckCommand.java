@@ -1,0 +1,209 @@
+package org.mfclint.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.check.Catalogue;
+import org.mfclint.check.CheckOptions;
+import org.mfclint.check.Checker;
+import org.mfclint.check.FailOn;
+import org.mfclint.check.FileResult;
+import org.mfclint.check.Run;
+import org.mfclint.check.Summary;
+import org.mfclint.input.InputFile;
+import org.mfclint.lint.Preset;
+import org.mfclint.report.ReportFormat;
+import org.mfclint.report.ReportSettings;
+import org.mfclint.report.Reporter;
+import org.mfclint.source.NamedInputException;
+import org.mfclint.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    header = "Lint dumps and designs",
+    description =
+        "Exits with 0 if nothing is found at or above --fail-on, 1 if something is, and 2 if an"
+            + " input cannot be read or no card is found.",
+    footer = {
+      "  mfclint check card.mfd",
+      "  mfclint check --preset issuance --format sarif -o cards.sarif profiles/",
+      "  mfclint check --preset forensic --fleet --format html -o report.html dumps/",
+      "  mfclint check --design canteen.yaml dumps/"
+    })
+final class CheckCommand extends ConfiguredCommand {
+  private static final Set<ReportFormat> FOR_PEOPLE =
+      Set.of(ReportFormat.TEXT, ReportFormat.SUMMARY);
+
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "Files, folders, or - for standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      completionCandidates = Completions.Reports.class,
+      order = 1,
+      description = "text (default), summary, json, sarif, junit, github, gitlab or html.")
+  String format = "text";
+
+  @Option(
+      names = "--preset",
+      paramLabel = "PRESET",
+      completionCandidates = Completions.Presets.class,
+      order = 2,
+      description =
+          "preflight (default: about to be written), issuance (a production profile) or forensic"
+              + " (the card exists).")
+  @Nullable String preset;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      completionCandidates = Completions.Thresholds.class,
+      order = 3,
+      description = "error (default), warning, note or never.")
+  String failOn = "error";
+
+  @Option(
+      names = "--disable",
+      paramLabel = "RULE",
+      completionCandidates = Completions.Rules.class,
+      split = ",",
+      order = 4,
+      description = "Turn a rule off. May be repeated.")
+  List<String> disabled = new ArrayList<>();
+
+  @Option(
+      names = "--keys",
+      paramLabel = "FILE",
+      order = 5,
+      description = "A list of keys that are no secret. May be repeated.")
+  List<String> keyLists = new ArrayList<>();
+
+  @Option(
+      names = "--design",
+      paramLabel = "FILE",
+      order = 6,
+      description = "Hold every dump against this design.")
+  @Nullable String design;
+
+  @Option(
+      names = "--fleet",
+      order = 7,
+      description = "Compare the dumps with each other: keys, UIDs and layouts.")
+  boolean fleet;
+
+  @Override
+  int run(Session session) throws IOException, Refusal, NamedInputException {
+    ProgressBar progress = new ProgressBar(session.terminal(), System::nanoTime);
+    ReportFormat reportFormat = choice("--format", format, List.of(ReportFormat.values()));
+    FailOn threshold = choice("--fail-on", failOn, List.of(FailOn.values()));
+    Catalogue catalogue = Catalogue.load();
+    CheckOptions options = options(session, catalogue, reportFormat == ReportFormat.HTML);
+    Checker checker = new Checker(catalogue, options);
+    Run run = checker.prepare(inputs(session, checker, options));
+    ReportSettings settings =
+        new ReportSettings(
+            catalogue, options, threshold, session.mask(), session.palette(), Path.of(""));
+    Summary summary =
+        session.write(
+            FOR_PEOPLE.contains(reportFormat),
+            false,
+            out -> report(run, reportFormat, settings, out, session, progress));
+    if (summary.cards() == 0 && summary.unreadable() == 0) {
+      throw new Refusal("no card dump or design found in " + Words.or(paths));
+    }
+    return summary.unreadable() > 0
+        ? Exit.TROUBLE
+        : summary.violations(threshold) > 0 ? Exit.FINDINGS : Exit.CLEAN;
+  }
+
+  private CheckOptions options(Session session, Catalogue catalogue, boolean digests)
+      throws Refusal {
+    Set<String> off = new HashSet<>();
+    for (String rule : disabled) {
+      off.add(choice("--disable", rule, catalogue.ids()));
+    }
+    List<Path> lists = new ArrayList<>();
+    for (String list : keyLists) {
+      lists.add(path(list));
+    }
+    return new CheckOptions(
+        preset == null
+            ? Optional.empty()
+            : Optional.of(choice("--preset", preset, List.of(Preset.values()))),
+        Preset.PREFLIGHT,
+        session.chip(),
+        off,
+        configFile(),
+        noConfig,
+        lists,
+        optionalPath(design),
+        fleet,
+        digests,
+        session.terminal().environment());
+  }
+
+  private List<InputFile> inputs(Session session, Checker checker, CheckOptions options)
+      throws Refusal {
+    List<InputFile> files = session.files(paths);
+    if (session.output().isPresent() && Files.exists(session.output().get())) {
+      // The last run's report may lie in the folder, and is no input.
+      files.removeIf(
+          file ->
+              Session.isSameFile(file.path(), session.output().get()) && checker.wouldSkip(file));
+      List<Path> read = new ArrayList<>(options.keyLists());
+      options.design().ifPresent(read::add);
+      options.config().ifPresent(read::add);
+      files.forEach(file -> read.add(file.path()));
+      session.protect(read);
+    }
+    return files;
+  }
+
+  private static Summary report(
+      Run run,
+      ReportFormat format,
+      ReportSettings settings,
+      Writer out,
+      Session session,
+      ProgressBar progress)
+      throws IOException {
+    Reporter reporter = format.open(out, settings);
+    boolean sharesScreen =
+        session.output().isEmpty()
+            && session.terminal().outIsTerminal()
+            && format != ReportFormat.SUMMARY;
+    Summary summary =
+        run.check(
+            result -> {
+              if (sharesScreen || result instanceof FileResult.Refused) {
+                progress.clear();
+              }
+              if (result instanceof FileResult.Refused refused) {
+                out.flush();
+                session.tellRefusal(result.file().name(), refused.refusal());
+              }
+              reporter.add(result);
+              if (sharesScreen) {
+                out.flush();
+              }
+            },
+            progress);
+    progress.clear();
+    reporter.finish(summary);
+    return summary;
+  }
+}

@@ -1,0 +1,65 @@
+package org.mfclint.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The top of the command line. */
+@Command(
+    name = "mfclint",
+    header = "Lints MIFARE Classic card dumps and YAML card designs",
+    description =
+        "Works out what each key can really do, says what cannot be undone, and gives the bytes"
+            + " that fix it. It works on files only, and never talks to a card.",
+    synopsisSubcommandLabel = "COMMAND",
+    synopsisHeading = "%nUsage: ",
+    descriptionHeading = "%n",
+    optionListHeading = "%n",
+    commandListHeading = "%nCommands:%n",
+    subcommands = {
+      CheckCommand.class,
+      ShowCommand.class,
+      DecodeCommand.class,
+      EncodeCommand.class,
+      RulesCommand.class,
+      ConvertCommand.class,
+      PlanCommand.class,
+      DiffCommand.class
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {"  mfclint check card.mfd", "  mfclint decode FF078069", "  mfclint check --help"})
+public final class Commands {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /** Reading a command's annotations takes a while, so only the one that is named is read. */
+  static CommandLine parserFor(String[] args) {
+    Subcommand named =
+        switch (args.length == 0 ? "" : args[0]) {
+          case "check" -> new CheckCommand();
+          case "show" -> new ShowCommand();
+          case "decode" -> new DecodeCommand();
+          case "encode" -> new EncodeCommand();
+          case "rules" -> new RulesCommand();
+          case "convert" -> new ConvertCommand();
+          case "plan" -> new PlanCommand();
+          case "diff" -> new DiffCommand();
+          default -> null;
+        };
+    CommandLine parser =
+        named == null
+            ? new CommandLine(new Commands())
+            : new CommandLine(CommandLine.Model.CommandSpec.create().name("mfclint"))
+                .addSubcommand(named);
+    return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
+  }
+}

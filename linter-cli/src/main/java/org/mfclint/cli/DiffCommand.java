@@ -1,0 +1,64 @@
+package org.mfclint.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.mfclint.check.Checker;
+import org.mfclint.diff.Diff;
+import org.mfclint.input.Input;
+import org.mfclint.input.InputFile;
+import org.mfclint.report.DiffReport;
+import org.mfclint.source.NamedInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "diff",
+    header = "Say what changed between two cards, in terms of rights, keys, values and data",
+    description =
+        "Exits with 1 if the cards differ. What only one of them knows is no change, and is listed"
+            + " apart.",
+    footer = {
+      "  mfclint diff monday.mfd friday.nfc",
+      "  mfclint diff canteen.yaml card.eml --format json"
+    })
+final class DiffCommand extends ConfiguredCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "OLD",
+      description = "The earlier card: a dump or a design.")
+  String before = "";
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The later card.")
+  String after = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 1,
+      description = "text (default) or json.")
+  String format = "text";
+
+  @Override
+  int run(Session session) throws IOException, Refusal, NamedInputException {
+    boolean json = isJson(format);
+    Checker checker = checker(session);
+    InputFile oldFile = session.file(before);
+    InputFile newFile = session.file(after);
+    session.protect(List.of(oldFile.path(), newFile.path()));
+    Input oldCard = checker.read(oldFile);
+    Diff diff =
+        Diff.between(
+            oldCard,
+            checker.read(newFile),
+            checker.linterFor(oldFile).chipFor(oldCard.asDesign()),
+            session.mask());
+    DiffReport report = new DiffReport(diff);
+    if (json) {
+      session.printJson(report::writeJson);
+    } else {
+      session.print(report.asText(session.palette()));
+    }
+    return diff.changes().isEmpty() ? Exit.CLEAN : Exit.FINDINGS;
+  }
+}

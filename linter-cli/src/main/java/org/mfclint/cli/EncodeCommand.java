@@ -1,0 +1,122 @@
+package org.mfclint.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Condition;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.Keys;
+import org.mfclint.access.RightsInWords;
+import org.mfclint.card.Bytes;
+import org.mfclint.source.NamedInputException;
+import org.mfclint.source.Redaction;
+import org.mfclint.text.Spelling;
+import org.mfclint.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "encode",
+    header = "Make access bytes from conditions or from rights in words",
+    description =
+        "Prints the bytes on the first line and explains them below. Exits with 1 if they have an"
+            + " error. A right that is left out is never given.",
+    footer = {
+      "  mfclint encode --data 110,100,100 --trailer 011",
+      "  mfclint encode --data read=AB,write=B --trailer writeKeys=B,writeAccess=B"
+    })
+final class EncodeCommand extends TrailerCommand {
+  @Option(
+      names = "--data",
+      paramLabel = "C[,C,C]",
+      required = true,
+      order = 1,
+      description =
+          "One condition for all three data groups, or three; or the rights read, write, increment"
+              + " and decrement. Give it three times for three sets of rights.")
+  List<String> data = new ArrayList<>();
+
+  @Option(
+      names = "--trailer",
+      paramLabel = "C",
+      required = true,
+      order = 2,
+      description = "The trailer's condition, or the rights writeKeys and writeAccess.")
+  String trailer = "";
+
+  @Option(
+      names = "--user-byte",
+      paramLabel = "HEX",
+      order = 3,
+      description = "Append this user byte, such as 69.")
+  @Nullable String userByte;
+
+  @Override
+  int run(Session session) throws IOException, Refusal, NamedInputException {
+    List<Condition> groups = new ArrayList<>();
+    for (String typed : data) {
+      for (String one : isInWords(typed) ? new String[] {typed} : typed.split(",", -1)) {
+        groups.add(condition("--data", one.strip(), RightsInWords.DATA));
+      }
+    }
+    if (groups.size() != 1 && groups.size() != Geometry.DATA_GROUPS) {
+      throw new Refusal(
+          "--data has "
+              + Words.count(groups.size(), "condition")
+              + "; give one for all three groups, or three");
+    }
+    Condition last = condition("--trailer", trailer.strip(), RightsInWords.TRAILER);
+    AccessBits bits =
+        groups.size() == 1 ? AccessBits.of(groups.get(0), last) : AccessBits.of(groups, last);
+    Bytes bytes =
+        Bytes.ofDigits(
+            bits.hex() + (userByte == null ? "" : hex(userByte, "--user-byte", 1).hex()));
+    return explain(session, bytes, bytes.hex() + "\n\n");
+  }
+
+  private static boolean isInWords(String typed) {
+    return typed.contains("=") || typed.contains(":") || typed.contains("{");
+  }
+
+  private static Condition condition(String option, String typed, RightsInWords words)
+      throws Refusal {
+    if (!isInWords(typed)) {
+      return Spelling.find(typed, List.of(Condition.values()))
+          .orElseThrow(
+              () ->
+                  new Refusal(
+                      option
+                          + " does not take "
+                          + Redaction.quote(typed)
+                          + "; give three bits such as 100, or rights such as "
+                          + words.rights().get(0)
+                          + "=B"));
+    }
+    Map<String, Keys> wanted = new HashMap<>();
+    for (String entry : typed.replaceAll("[{}]", "").split("[,;]|\\s+(?=\\w+\\s*[=:])", -1)) {
+      if (!entry.isBlank()) {
+        String[] halves = entry.split("[=:]", 2);
+        String right = choice(option, halves[0].strip(), words.rights());
+        Keys keys =
+            RightsInWords.parseKeys(halves.length < 2 ? "" : halves[1])
+                .orElseThrow(
+                    () ->
+                        new Refusal(
+                            option + " gives " + right + " to no key; use A, B, AB or never"));
+        if (wanted.put(right, keys) != null) {
+          throw new Refusal(option + " gives " + right + " twice");
+        }
+      }
+    }
+    return words
+        .find(wanted)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "no condition gives the rights of " + option + "; " + words.nearest(wanted)));
+  }
+}

@@ -1,0 +1,86 @@
+package org.mfclint.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.mfclint.check.Checker;
+import org.mfclint.check.FileResult;
+import org.mfclint.input.Input;
+import org.mfclint.input.InputFile;
+import org.mfclint.report.CardJson;
+import org.mfclint.report.CardMap;
+import org.mfclint.report.CardView;
+import org.mfclint.source.InputException;
+import org.mfclint.source.NamedInputException;
+import org.mfclint.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    header = "Show every block with its condition and who can really do what",
+    description =
+        "Equal sectors are folded, and their blocks are then numbered from the start of each: +0,"
+            + " +1 and so on. Secret keys show as stars, and unknown bytes as ??.",
+    footer = {"  mfclint show card.mfd", "  mfclint show --chip clone --format json card.nfc"})
+final class ShowCommand extends ConfiguredCommand {
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "Files, folders, or - for standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 1,
+      description = "text (default) or json.")
+  String format = "text";
+
+  @Override
+  int run(Session session) throws IOException, Refusal, NamedInputException {
+    boolean json = isJson(format);
+    Checker checker = checker(session);
+    List<InputFile> files = session.files(paths);
+    session.protect(files.stream().map(InputFile::path).toList());
+    for (InputFile file : files) {
+      checker.linterFor(file);
+    }
+    return session.write(
+        !json,
+        false,
+        out ->
+            show(
+                files,
+                checker,
+                session,
+                json
+                    ? new CardJson(out, session.mask())
+                    : new CardMap(out, session.mask(), session.palette())));
+  }
+
+  private int show(List<InputFile> files, Checker checker, Session session, CardView view)
+      throws IOException, NamedInputException {
+    boolean anyCard = false;
+    boolean anyRefused = false;
+    for (InputFile file : files) {
+      try {
+        Input input = checker.reader().read(file);
+        view.add(file.name(), input, checker.linterFor(file).chipFor(input.asDesign()));
+        anyCard = true;
+      } catch (InputException e) {
+        view.add(FileResult.notRead(file, "", e));
+        if (!file.isSkippedFor(e)) {
+          session.tellRefusal(file.name(), e);
+          anyRefused = true;
+        }
+      }
+    }
+    view.finish();
+    if (!anyCard && !anyRefused) {
+      session.terminal().error("no card dump or design found in " + Words.or(paths));
+    }
+    return anyCard && !anyRefused ? Exit.CLEAN : Exit.TROUBLE;
+  }
+}

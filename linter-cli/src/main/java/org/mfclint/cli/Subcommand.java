@@ -1,0 +1,114 @@
+package org.mfclint.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.Chip;
+import org.mfclint.content.KeyMask;
+import org.mfclint.source.NamedInputException;
+import org.mfclint.source.Redaction;
+import org.mfclint.text.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command, with the options that all of them share. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    synopsisHeading = "%nUsage: ",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    footerHeading = "%nExamples:%n")
+abstract class Subcommand {
+  static final List<String> COLORS = List.of("auto", "always", "never");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 90,
+      description = "Write the result to this file, whole or not at all.")
+  @Nullable String output;
+
+  @Option(
+      names = "--chip",
+      paramLabel = "CHIP",
+      completionCandidates = Completions.Chips.class,
+      order = 91,
+      description =
+          "How the chip treats a readable key B: nxp (default), clone or clone-data-only.")
+  @Nullable String chip;
+
+  @Option(
+      names = "--show-keys",
+      order = 92,
+      description = "Show secret keys instead of masking them.")
+  boolean showKeys;
+
+  @Option(
+      names = "--color",
+      paramLabel = "WHEN",
+      completionCandidates = Completions.Colors.class,
+      order = 93,
+      description = "auto (default), always or never. Auto honours NO_COLOR.")
+  String color = "auto";
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 99,
+      description = "Show this help.")
+  boolean help;
+
+  abstract int run(Session session) throws IOException, Refusal, NamedInputException;
+
+  final int execute(Terminal terminal) throws IOException, Refusal {
+    Session session =
+        new Session(
+            terminal,
+            KeyMask.showing(showKeys),
+            choice("--color", color, COLORS),
+            chip == null
+                ? Optional.empty()
+                : Optional.of(choice("--chip", chip, List.of(Chip.values()))),
+            optionalPath(output).filter(path -> !path.toString().equals("-")));
+    try {
+      return run(session);
+    } catch (NamedInputException e) {
+      session.tellRefusal(e.file(), e.refusal());
+      return Exit.TROUBLE;
+    }
+  }
+
+  static <T> T choice(String option, String typed, Collection<T> choices) throws Refusal {
+    Optional<T> found = Spelling.find(typed, choices);
+    if (found.isEmpty()) {
+      throw new Refusal(
+          option
+              + " does not take "
+              + Redaction.quote(typed)
+              + "; "
+              + Spelling.suggest(typed, choices));
+    }
+    return found.get();
+  }
+
+  static boolean isJson(String format) throws Refusal {
+    return choice("--format", format, List.of("text", "json")).equals("json");
+  }
+
+  static Path path(String typed) throws Refusal {
+    try {
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new Refusal(typed + ": " + Session.BAD_NAME, e);
+    }
+  }
+
+  static Optional<Path> optionalPath(@Nullable String typed) throws Refusal {
+    return typed == null ? Optional.empty() : Optional.of(path(typed));
+  }
+}

@@ -1,0 +1,1 @@
+rules: {unread-sector: off}
