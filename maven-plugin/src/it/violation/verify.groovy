@@ -14,6 +14,6 @@ reports.each { assert it.text.contains('frozen-sector') }
 assert new File(basedir, 'target/mfclint/mfclint.sarif').text.contains('"uri": "src/main/cards/badge.yaml"')
 ([log] + reports*.text).each { text ->
   def squeezed = text.replaceAll('[ :]', '').toUpperCase(Locale.ROOT)
-  assert !squeezed.contains('3C91E6D2047B') && !squeezed.contains('8A5F20C7D913')
+  assert !squeezed.contains('6E17B94AD350') && !squeezed.contains('C2784F0B9AE6')
 }
 return true
