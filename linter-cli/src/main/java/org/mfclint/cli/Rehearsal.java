@@ -29,11 +29,12 @@ public final class Rehearsal {
     for (byte[] input : inputs) {
       for (String command :
           List.of(
-              "check -", "check - --format json", "check - --format summary", "show -", "plan -")) {
+              "check -", "check - --format json", "check - --format=summary", "show -", "plan -")) {
         run(input, command);
       }
     }
     run(dump, "decode 078F0F");
+    run("sectors: {1: {keyA: diversified, access: 07 8F 0F}}".getBytes(UTF_8), "plan -");
     // Reading a real file loads classes of its own, even if it is then refused.
     run(dump, List.of("check", Path.of(System.getProperty("java.home"), "release").toString()));
     Terminal.ofProcess();

@@ -12,14 +12,36 @@ import org.mfclint.text.Hex;
 public final class AccessBits {
   private static final int TRAILER_GROUP = 3;
 
+  // Each value is worked out once. A race only makes a second, equal one.
+  private static final @Nullable AccessBits[] KNOWN = new AccessBits[1 << 12];
+
   /** {@code FF 07 80}, as cards leave the factory. */
   public static final AccessBits FACTORY = of(Condition.C000, Condition.C001);
 
   // The nibbles C1, C2 and C3, from high to low. Bit n of each belongs to group n.
   private final int nibbles;
 
+  private final Condition[] conditions = new Condition[TRAILER_GROUP + 1];
+  private final boolean locked;
+  private final boolean keyBReadable;
+
   private AccessBits(int nibbles) {
     this.nibbles = nibbles;
+    for (int group = 0; group <= TRAILER_GROUP; group++) {
+      int spread = nibbles >> group;
+      conditions[group] = Condition.ofBits((spread >> 6 & 4) | (spread >> 3 & 2) | (spread & 1));
+    }
+    this.locked = AccessTables.trailer(trailer(), TrailerOperation.WRITE_ACCESS) == Keys.NEVER;
+    this.keyBReadable = AccessTables.trailer(trailer(), TrailerOperation.READ_KEY_B) != Keys.NEVER;
+  }
+
+  private static AccessBits ofNibbles(int nibbles) {
+    AccessBits bits = KNOWN[nibbles];
+    if (bits == null) {
+      bits = new AccessBits(nibbles);
+      KNOWN[nibbles] = bits;
+    }
+    return bits;
   }
 
   /** The same condition for all three data groups. */
@@ -32,7 +54,7 @@ public final class AccessBits {
     if (data.size() != Geometry.DATA_GROUPS) {
       throw new IllegalArgumentException("a sector has three data groups, not " + data.size());
     }
-    AccessBits bits = new AccessBits(0).withTrailer(trailer);
+    AccessBits bits = ofNibbles(0).withTrailer(trailer);
     for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
       bits = bits.withData(group, data.get(group));
     }
@@ -41,8 +63,8 @@ public final class AccessBits {
 
   /** Reads bytes 6–8, given as {@code 0xFF0780}. Empty where a bit and its inverse agree. */
   public static Optional<AccessBits> decode(int threeBytes) {
-    AccessBits bits = new AccessBits(plain(threeBytes));
-    return bits.encode() == threeBytes ? Optional.of(bits) : Optional.empty();
+    int nibbles = plain(threeBytes);
+    return encode(nibbles) == threeBytes ? Optional.of(ofNibbles(nibbles)) : Optional.empty();
   }
 
   /** The bits that agree with their inverses, named as in the data sheet: "C2 of group 1". */
@@ -69,6 +91,10 @@ public final class AccessBits {
 
   /** Bytes 6–8, as {@code 0xFF0780}. */
   public int encode() {
+    return encode(nibbles);
+  }
+
+  private static int encode(int nibbles) {
     int c1 = nibbles >> 8;
     int c2 = nibbles >> 4 & 0xF;
     int c3 = nibbles & 0xF;
@@ -77,16 +103,16 @@ public final class AccessBits {
 
   /** The condition of data group 0, 1 or 2. */
   public Condition data(int group) {
-    return condition(Objects.checkIndex(group, Geometry.DATA_GROUPS));
+    return conditions[Objects.checkIndex(group, Geometry.DATA_GROUPS)];
   }
 
   public Condition trailer() {
-    return condition(TRAILER_GROUP);
+    return conditions[TRAILER_GROUP];
   }
 
   /** The three data conditions, then the trailer's. */
   public List<Condition> conditions() {
-    return List.of(data(0), data(1), data(2), trailer());
+    return List.of(conditions);
   }
 
   public AccessBits withData(int group, Condition condition) {
@@ -99,12 +125,12 @@ public final class AccessBits {
 
   /** Whether these bits can never change again. */
   public boolean isLocked() {
-    return AccessTables.trailer(trailer(), TrailerOperation.WRITE_ACCESS) == Keys.NEVER;
+    return locked;
   }
 
   /** Whether key B is six bytes of storage rather than a secret. */
   public boolean isKeyBReadable() {
-    return AccessTables.trailer(trailer(), TrailerOperation.READ_KEY_B) != Keys.NEVER;
+    return keyBReadable;
   }
 
   /** Such as {@code FF0780}. */
@@ -112,15 +138,10 @@ public final class AccessBits {
     return Hex.of(encode(), 6);
   }
 
-  private Condition condition(int group) {
-    int spread = nibbles >> group;
-    return Condition.ofBits((spread >> 6 & 4) | (spread >> 3 & 2) | (spread & 1));
-  }
-
   private AccessBits with(int group, Condition condition) {
     int bits = condition.ordinal();
     int spread = (bits & 4) << 6 | (bits & 2) << 3 | (bits & 1);
-    return new AccessBits((nibbles & ~(0x111 << group)) | spread << group);
+    return ofNibbles((nibbles & ~(0x111 << group)) | spread << group);
   }
 
   @Override

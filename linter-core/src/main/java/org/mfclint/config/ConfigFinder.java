@@ -11,7 +11,7 @@ import org.mfclint.source.NamedInputException;
 /** Finds the nearest {@code .mfclint.yaml} above each input, and reads each file once. */
 public final class ConfigFinder {
   private final Collection<String> ruleIds;
-  private final Map<Path, Config> byFolder = new HashMap<>();
+  private final Map<@Nullable Path, Config> byFolder = new HashMap<>();
   private final Path workingFolder = Path.of("").toAbsolutePath();
 
   public ConfigFinder(Collection<String> ruleIds) {
@@ -19,7 +19,13 @@ public final class ConfigFinder {
   }
 
   public Config nearest(Path input) throws NamedInputException {
-    return inOrAbove(input.toAbsolutePath().normalize().getParent());
+    Path folder = input.getParent();
+    Config config = byFolder.get(folder);
+    if (config == null) {
+      config = inOrAbove(input.toAbsolutePath().normalize().getParent());
+      byFolder.put(folder, config);
+    }
+    return config;
   }
 
   private Config inOrAbove(@Nullable Path folder) throws NamedInputException {

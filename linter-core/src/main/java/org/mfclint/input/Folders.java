@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.mfclint.config.Config;
 import org.mfclint.source.InputException;
@@ -18,6 +19,9 @@ import org.mfclint.source.Limits;
 
 /** Lists the files below a folder, in an order that is the same on every run. */
 public final class Folders {
+  private static final int FEW = 256;
+  private static final Path CONFIGURATION = Path.of(Config.FILE_NAME);
+
   private final List<InputFile> files = new ArrayList<>();
   private final Set<Path> entered = new HashSet<>();
 
@@ -37,11 +41,15 @@ public final class Folders {
     List<Path> entries = new ArrayList<>();
     try {
       if (!entered.add(folder.toRealPath())) {
-        skip(folder, "a link to a folder that is checked already");
+        files.add(skipped(folder, "a link to a folder that is checked already"));
         return;
       }
       try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-        listing.forEach(entries::add);
+        for (Path entry : listing) {
+          if (!entry.endsWith(CONFIGURATION)) {
+            entries.add(entry);
+          }
+        }
       }
     } catch (IOException e) {
       files.add(InputFile.found(folder, InputException.unreadable(e)));
@@ -50,33 +58,43 @@ public final class Folders {
           InputFile.found(folder, InputException.unreadable(Objects.requireNonNull(e.getCause()))));
     }
     Collections.sort(entries);
-    entries.forEach(this::visit);
+    // Asking what each entry is takes longer than listing them, so all cores do it.
+    List<Optional<InputFile>> found =
+        (entries.size() > FEW ? entries.parallelStream() : entries.stream())
+            .map(Folders::unlessToEnter)
+            .toList();
+    for (int i = 0; i < entries.size(); i++) {
+      if (found.get(i).isPresent()) {
+        files.add(found.get(i).get());
+      } else {
+        enter(entries.get(i));
+      }
+    }
   }
 
-  private void visit(Path entry) {
+  /** Empty for a folder that is to be entered. */
+  private static Optional<InputFile> unlessToEnter(Path entry) {
     BasicFileAttributes attributes;
     try {
       attributes = Files.readAttributes(entry, BasicFileAttributes.class);
     } catch (IOException e) {
-      files.add(InputFile.found(entry, InputException.unreadable(e)));
-      return;
+      return Optional.of(InputFile.found(entry, InputException.unreadable(e)));
     }
-    if (attributes.isRegularFile()) {
-      if (attributes.size() > Limits.FILE_BYTES && !FileKind.of(entry.toString()).mayHoldCard()) {
-        skip(entry, "too large for a card dump");
-      } else if (!entry.endsWith(Config.FILE_NAME)) {
-        files.add(InputFile.found(entry, null));
-      }
-    } else if (!attributes.isDirectory()) {
-      skip(entry, "a pipe, socket or device, not a file");
-    } else if (String.valueOf(entry.getFileName()).startsWith(".")) {
-      skip(entry, "a hidden folder");
-    } else {
-      enter(entry);
+    if (attributes.isDirectory()) {
+      return String.valueOf(entry.getFileName()).startsWith(".")
+          ? Optional.of(skipped(entry, "a hidden folder"))
+          : Optional.empty();
     }
+    if (!attributes.isRegularFile()) {
+      return Optional.of(skipped(entry, "a pipe, socket or device, not a file"));
+    }
+    return Optional.of(
+        attributes.size() > Limits.FILE_BYTES && !FileKind.of(entry.toString()).mayHoldCard()
+            ? skipped(entry, "too large for a card dump")
+            : InputFile.found(entry, null));
   }
 
-  private void skip(Path entry, String reason) {
-    files.add(InputFile.found(entry, InputException.foreign(reason)));
+  private static InputFile skipped(Path entry, String reason) {
+    return InputFile.found(entry, InputException.foreign(reason));
   }
 }

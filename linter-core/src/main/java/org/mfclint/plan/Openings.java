@@ -1,7 +1,9 @@
 package org.mfclint.plan;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.AccessBits;
@@ -19,19 +21,31 @@ final class Openings {
 
   // Showing key B gives away a secret for good, which outweighs any right for a moment.
   private static final int SHOWING_KEY_B = 32;
+  private static final Operation[] OPERATIONS = Operation.values();
 
   private final Job job;
   private final AccessBits from;
   private final AccessBits to;
+  private final int[] before = new int[Geometry.DATA_GROUPS];
+  private final int[] after = new int[Geometry.DATA_GROUPS];
+  private final Map<Integer, Set<AccessBits>> byGroups = new HashMap<>();
 
   Openings(Job job, AccessBits from, AccessBits to) {
     this.job = job;
     this.from = from;
     this.to = to;
+    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+      before[group] = granted(from, group);
+      after[group] = granted(to, group);
+    }
   }
 
   /** For each trailer that does not lock, the tightest bits that let a key write these groups. */
   Set<AccessBits> forGroups(int groups) {
+    return byGroups.computeIfAbsent(groups, this::find);
+  }
+
+  private Set<AccessBits> find(int groups) {
     Set<AccessBits> openings = new LinkedHashSet<>();
     for (Condition trailer : UNLOCKED) {
       for (KeyType key : KeyType.values()) {
@@ -62,7 +76,7 @@ final class Openings {
                 .without(rights(from).changeAccess())
                 .without(rights(to).changeAccess()));
     for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
-      surplus += beyond(bits, from, to, group);
+      surplus += Integer.bitCount(granted(bits, group) & ~(before[group] | after[group]));
     }
     return surplus;
   }
@@ -74,11 +88,10 @@ final class Openings {
     for (Condition condition : Condition.values()) {
       AccessBits candidate = bits.withData(group, condition);
       if (writer == null || rights(candidate).logins(blockOf(group), Operation.WRITE).has(writer)) {
-        int change =
-            beyond(candidate, from, from, group) + beyond(from, candidate, candidate, group);
+        int granted = granted(candidate, group);
         int cost =
-            64 * beyond(candidate, from, to, group)
-                + 2 * change
+            64 * Integer.bitCount(granted & ~(before[group] | after[group]))
+                + 2 * Integer.bitCount(granted ^ before[group])
                 + (condition == from.data(group) ? 0 : 1);
         best = cost < least ? candidate : best;
         least = Math.min(least, cost);
@@ -87,15 +100,15 @@ final class Openings {
     return best;
   }
 
-  private int beyond(AccessBits bits, AccessBits first, AccessBits second, int group) {
+  /** The holders of each right on a group, two bits apiece. */
+  private int granted(AccessBits bits, int group) {
+    Rights rights = rights(bits);
     int block = blockOf(group);
-    int count = 0;
-    for (Operation operation : Operation.values()) {
-      Keys had =
-          rights(first).holders(block, operation).or(rights(second).holders(block, operation));
-      count += size(rights(bits).holders(block, operation).without(had));
+    int granted = 0;
+    for (Operation operation : OPERATIONS) {
+      granted = granted << 2 | rights.holders(block, operation).ordinal();
     }
-    return count;
+    return granted;
   }
 
   private int blockOf(int group) {

@@ -29,11 +29,8 @@ public final class KeyBConflict extends SectorRule {
 
   @Override
   void check(RuleContext context, Sector.Valid sector) {
-    if (ReadableKeyB.conflicts(sector)) {
-      List<Integer> needy =
-          Geometry.dataBlocks(sector.number()).stream()
-              .filter(block -> !ReadableKeyB.rightsOfKeyBAlone(sector, block).isEmpty())
-              .toList();
+    List<Integer> needy = ReadableKeyB.blocksInConflict(sector);
+    if (!needy.isEmpty()) {
       context.report(
           accessBits(sector).affecting(needy), blocks -> explain(context, sector, needy, blocks));
     }

@@ -27,9 +27,10 @@ public final class KeyReuse extends BuiltInRule {
       secrets[2 * sector.number()] = secretOrNull(context, sector, KeyType.A);
       secrets[2 * sector.number() + 1] = secretOrNull(context, sector, KeyType.B);
     }
+    long[] guarded = sectorsGuardedBy(secrets);
     for (Sector sector : sectors) {
-      long withA = sectorsWith(secrets[2 * sector.number()], secrets);
-      long withB = sectorsWith(secrets[2 * sector.number() + 1], secrets);
+      long withA = guarded[2 * sector.number()];
+      long withB = guarded[2 * sector.number() + 1];
       Keys reused =
           KeyProblems.guarding(sector, Long.bitCount(withA) > 1, Long.bitCount(withB) > 1);
       if (reused != Keys.NEVER) {
@@ -44,12 +45,19 @@ public final class KeyReuse extends BuiltInRule {
     return KeyProblems.isSecret(context, sector, type) ? sector.key(type) : null;
   }
 
-  /** A bit for each sector that the key guards. */
-  private static long sectorsWith(@Nullable Key key, @Nullable Key[] secrets) {
-    long sectors = 0;
-    for (int field = 0; key != null && field < secrets.length; field++) {
-      Key other = secrets[field];
-      sectors |= other != null && key.isSameAs(other) ? 1L << (field / 2) : 0;
+  /** For each field, a bit for each sector that its key guards. */
+  private static long[] sectorsGuardedBy(@Nullable Key[] secrets) {
+    long[] sectors = new long[secrets.length];
+    for (int field = 0; field < secrets.length; field++) {
+      Key key = secrets[field];
+      sectors[field] = 1L << (field / 2);
+      for (int earlier = 0; key != null && earlier < field; earlier++) {
+        Key other = secrets[earlier];
+        if (other != null && key.isSameAs(other)) {
+          sectors[field] |= sectors[earlier];
+          sectors[earlier] |= sectors[field];
+        }
+      }
     }
     return sectors;
   }

@@ -33,10 +33,11 @@ public final class PurseRefill extends BuiltInRule {
   public void check(RuleContext context) {
     Search search = null;
     for (Sector.Valid sector : context.card().validSectors()) {
+      Rights rights = sector.rights(context.chip());
       for (int block = Geometry.firstBlock(sector.number());
           block < Geometry.trailerBlock(sector.number());
           block++) {
-        Keys spenders = onlySpenders(sector.rights(context.chip()), block);
+        Keys spenders = onlySpenders(rights, block);
         if (spenders != Keys.NEVER && ValueBlock.parse(context.card().block(block)).isPresent()) {
           search =
               search == null
@@ -50,10 +51,10 @@ public final class PurseRefill extends BuiltInRule {
 
   // A key that can rewrite the access bits is the purse's keeper, not just a spender.
   private static Keys onlySpenders(Rights rights, int block) {
-    return rights
-        .holders(block, Operation.DECREMENT)
-        .without(rights.holders(block, Operation.WRITE))
-        .without(rights.changeAccess());
+    Keys spenders = rights.holders(block, Operation.DECREMENT);
+    return spenders == Keys.NEVER
+        ? spenders
+        : spenders.without(rights.holders(block, Operation.WRITE)).without(rights.changeAccess());
   }
 
   private static void check(

@@ -1,5 +1,6 @@
 package org.mfclint.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mfclint.access.AccessBits;
@@ -18,25 +19,39 @@ import org.mfclint.lint.RuleContext;
 
 /** What is wrong, if anything, where key B is readable. Three rules share these tests. */
 final class ReadableKeyB {
-  private static final List<Operation> OPERATIONS = List.of(Operation.values());
+  private static final Operation[] OPERATIONS = Operation.values();
 
   private ReadableKeyB() {}
 
   /** Whether the table gives key B alone some right on a data block, while key B is readable. */
   static boolean conflicts(Sector.Valid sector) {
+    return !blocksInConflict(sector).isEmpty();
+  }
+
+  static List<Integer> blocksInConflict(Sector.Valid sector) {
     if (!sector.bits().isKeyBReadable() || sector.bits().equals(AccessBits.FACTORY)) {
-      return false;
+      return List.of();
     }
-    return Geometry.dataBlocks(sector.number()).stream()
-        .anyMatch(block -> !rightsOfKeyBAlone(sector, block).isEmpty());
+    List<Integer> blocks = new ArrayList<>();
+    int number = sector.number();
+    for (int block = Geometry.firstBlock(number); block < Geometry.trailerBlock(number); block++) {
+      if (!rightsOfKeyBAlone(sector, block).isEmpty()) {
+        blocks.add(block);
+      }
+    }
+    return blocks;
   }
 
   static List<Operation> rightsOfKeyBAlone(Sector.Valid sector, int block) {
     // A clone honours the table as it is printed.
     Rights printed = sector.rights(Chip.CLONE);
-    return OPERATIONS.stream()
-        .filter(operation -> printed.logins(block, operation) == Keys.B)
-        .toList();
+    List<Operation> rights = new ArrayList<>(0);
+    for (Operation operation : OPERATIONS) {
+      if (printed.logins(block, operation) == Keys.B) {
+        rights.add(operation);
+      }
+    }
+    return rights;
   }
 
   /** Whether a readable key B holds something that a design does not declare as data. */
