@@ -1,7 +1,10 @@
 package org.mfclint.search;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
 
 /** Someone who has the public keys and at most one of a sector's own. */
 public enum Holder {
@@ -15,6 +18,12 @@ public enum Holder {
 
   public Optional<KeyType> key() {
     return this == ANYONE ? Optional.empty() : Optional.of(this == A ? KeyType.A : KeyType.B);
+  }
+
+  /** Whether this is a holder of one of a sector's keys, given which of them are public. */
+  public boolean isAmong(Keys keys, Predicate<KeyType> isPublic) {
+    return Arrays.stream(KeyType.values())
+        .anyMatch(key -> keys.has(key) && (this == ANYONE ? isPublic.test(key) : this == of(key)));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.mfclint.search;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
-import org.mfclint.access.Keys;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
@@ -46,12 +44,9 @@ public final class Search {
 
   /** Whether the holder has the ability as the card stands. */
   public boolean canNow(Sector.Valid sector, Holder holder, Ability ability, int block) {
-    Keys able = ability.holders(sector.rights(chip), block);
-    if (holder != Holder.ANYONE) {
-      return able.has(holder.key().orElseThrow());
-    }
-    return Arrays.stream(KeyType.values())
-        .anyMatch(key -> able.has(key) && fields.isPublic(fields.id(sector.number(), key)));
+    return holder.isAmong(
+        ability.holders(sector.rights(chip), block),
+        key -> fields.isPublic(fields.id(sector.number(), key)));
   }
 
   /**

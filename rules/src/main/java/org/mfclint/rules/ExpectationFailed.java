@@ -8,14 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
-import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
-import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.design.Design;
@@ -47,27 +43,41 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
     for (Expectation expected : design.expectations()) {
       if (context.card().sector(expected.sector()) instanceof Sector.Valid sector) {
         if (expected.wanted()) {
-          checkCan(context, search, sector, expected);
+          checkCan(context, design, search, sector, expected);
         } else {
-          checkNever(context, search, sector, expected);
+          checkNever(context, design, search, sector, expected);
         }
       }
     }
   }
 
   private static void checkCan(
-      RuleContext context, Search search, Sector.Valid sector, Expectation expected) {
+      RuleContext context,
+      Design design,
+      Search search,
+      Sector.Valid sector,
+      Expectation expected) {
     List<Integer> denied = new ArrayList<>(expected.blocks());
     denied.removeIf(block -> search.canNow(sector, expected.holder(), expected.ability(), block));
     if (!denied.isEmpty()) {
       context.report(
           place(expected, denied),
-          blocks -> explainDenied(context, sector, expected, denied.get(0), blocks));
+          blocks ->
+              withBytes(
+                  explainDenied(context, sector, expected, denied.get(0), blocks),
+                  context,
+                  design,
+                  sector,
+                  expected));
     }
   }
 
   private static void checkNever(
-      RuleContext context, Search search, Sector.Valid sector, Expectation expected) {
+      RuleContext context,
+      Design design,
+      Search search,
+      Sector.Valid sector,
+      Expectation expected) {
     // A group's blocks have the same rights, so one search answers for them all.
     Map<Integer, Optional<List<CardCommand>>> byGroup = new TreeMap<>();
     List<Integer> reached = new ArrayList<>();
@@ -88,7 +98,13 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
               .orElseThrow();
       context.report(
           place(expected, reached),
-          blocks -> explainReached(context, sector, expected, way, blocks));
+          blocks ->
+              withBytes(
+                  explainReached(context, sector, expected, way, blocks),
+                  context,
+                  design,
+                  sector,
+                  expected));
     }
   }
 
@@ -121,59 +137,27 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
                     ? ReadableKeyB.whatALoginGives(Chip.NXP)
                     : "under " + sector.bits() + ", " + able.inWords() + " has this right there")
             .withUndo(Advice.undoOfBits(context, sector));
-    if (expected.holder() == Holder.ANYONE && able != Keys.NEVER) {
-      return message.withHelp(
-          "give " + able.inWords() + " a well-known value, or name the key that is meant");
-    }
-    return nearestGranting(sector.bits(), expected)
-        .map(bits -> Advice.use(message, context, sector, bits, "gives this right"))
-        .orElse(message.withHelp("no safe access bits give this right; name another key or block"));
+    return message.withHelp(
+        expected.holder() == Holder.ANYONE && able != Keys.NEVER
+            ? "give " + able.inWords() + " a well-known value, or name the key that is meant"
+            : "no safe access bits do all that is expected of this sector; name another key or"
+                + " block");
   }
 
-  /** Of the values that trip no error and grant the expectation, the nearest to these bits. */
-  private static Optional<AccessBits> nearestGranting(AccessBits bits, Expectation expected) {
-    KeyType key = expected.holder().key().orElse(KeyType.A);
-    List<AccessBits> candidates = new ArrayList<>();
-    for (Condition trailer :
-        List.of(Advice.repair(bits).trailer(), Condition.C011, Condition.C001)) {
-      AccessBits base = Advice.repair(bits).withTrailer(trailer);
-      candidates.add(base);
-      for (Condition data :
-          List.of(
-              Condition.C101,
-              Condition.C010,
-              Condition.C001,
-              Condition.C011,
-              Condition.C100,
-              Condition.C110,
-              Condition.C000)) {
-        AccessBits changed = base;
-        for (int block : expected.blocks()) {
-          boolean lacking =
-              !Geometry.isTrailer(block)
-                  && !expected.ability().holders(Rights.of(base, Chip.NXP), block).has(key);
-          changed = lacking ? changed.withData(Geometry.groupOf(block), data) : changed;
-        }
-        candidates.add(changed);
-      }
-    }
-    return candidates.stream()
-        .filter(candidate -> Advice.repair(candidate).equals(candidate))
-        .filter(
-            candidate ->
-                expected.blocks().stream()
-                    .allMatch(
-                        block ->
-                            expected
-                                .ability()
-                                .holders(Rights.of(candidate, Chip.NXP), block)
-                                .has(key)))
-        .min(
-            Comparator.comparingLong(
-                candidate ->
-                    IntStream.range(0, Geometry.DATA_GROUPS)
-                        .filter(group -> candidate.data(group) != bits.data(group))
-                        .count()));
+  // Where anyone is concerned, the keys are at fault rather than the bits.
+  private static Message withBytes(
+      Message message,
+      RuleContext context,
+      Design design,
+      Sector.Valid sector,
+      Expectation expected) {
+    String effect = expected.wanted() ? "gives this right" : "keeps this out of the holder's reach";
+    return expected.holder() == Holder.ANYONE
+        ? message
+        : new ExpectedBits(context, sector, design)
+            .mending(expected)
+            .map(bits -> Advice.use(message, context, sector, bits, effect))
+            .orElse(message);
   }
 
   private static Message explainReached(
@@ -194,10 +178,15 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
                 + CardCommand.describe(way)
                 + (transfers ? " (restore and transfer as tools report them)" : ""))
         .withUndo(Advice.undoOfBits(context, sector))
-        .withHelp(remedy(sector, way, transfers));
+        .withHelp(remedy(context, sector, expected, way, transfers));
   }
 
-  private static String remedy(Sector.Valid sector, List<CardCommand> way, boolean transfers) {
+  private static String remedy(
+      RuleContext context,
+      Sector.Valid sector,
+      Expectation expected,
+      List<CardCommand> way,
+      boolean transfers) {
     if (transfers) {
       return "leave this holder no other block to decrement: use 100 for the rest of this sector,"
           + " and 78 77 88 with secret keys in spare sectors";
@@ -205,12 +194,14 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
     if (way.stream().anyMatch(CardCommand.ReadKeyB.class::isInstance)) {
       return "hide key B where it is read, with trailer 011";
     }
-    boolean rewrites = way.stream().anyMatch(CardCommand.WriteTrailer.class::isInstance);
-    return rewrites && sector.bits().trailer() == Condition.C001
-        ? "use "
-            + Advice.hidingKeyB(sector.bits())
-            + " (trailer 011) and a secret key B, so that key A cannot rewrite the trailer"
-        : "take the right from the key that logs in, or make that key a secret that this holder"
-            + " lacks";
+    if (sector.bits().trailer() == Condition.C001 && expected.holder() != Holder.B) {
+      return "use "
+          + Advice.hidingKeyB(sector.bits())
+          + " (trailer 011) and secret keys, so that key A cannot rewrite the trailer";
+    }
+    if (expected.holder().isAmong(sector.rights(context.chip()).changeAccess(), key -> false)) {
+      return "this key can rewrite the access bits, so only a locked trailer can hold it back";
+    }
+    return "make the key that logs in a secret that this holder lacks, or take the right from it";
   }
 }
