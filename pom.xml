@@ -229,7 +229,7 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn -Pmutation -pl linter-core,rules -am test -->
+      <!-- mvn -Pmutation -pl rules -am test -->
       <id>mutation</id>
       <build>
         <plugins>

@@ -113,7 +113,7 @@ final class CheckCommand extends ConfiguredCommand {
     Catalogue catalogue = Catalogue.load();
     CheckOptions options = options(session, catalogue, reportFormat == ReportFormat.HTML);
     Checker checker = new Checker(catalogue, options);
-    Run run = checker.prepare(inputs(session, checker, options));
+    Run run = checker.prepare(inputs(session, checker));
     ReportSettings settings =
         new ReportSettings(
             catalogue, options, threshold, session.mask(), session.palette(), Path.of(""));
@@ -124,6 +124,18 @@ final class CheckCommand extends ConfiguredCommand {
             out -> report(run, reportFormat, settings, out, session, progress));
     if (summary.cards() == 0 && summary.unreadable() == 0) {
       throw new Refusal("no card dump or design found in " + Words.or(paths));
+    }
+    if (design != null && summary.dumps() == 0 && summary.unreadable() == 0) {
+      throw new Refusal(
+          "--design applies to dumps, and there is none in "
+              + Words.or(paths)
+              + "; `mfclint diff` compares two designs");
+    }
+    if (summary.unverified() > 0 && !FOR_PEOPLE.contains(reportFormat)) {
+      session
+          .terminal()
+          .note(
+              Words.count(summary.unverified(), "card") + " not fully verified against the design");
     }
     return summary.unreadable() > 0
         ? Exit.TROUBLE
@@ -156,19 +168,16 @@ final class CheckCommand extends ConfiguredCommand {
         session.terminal().environment());
   }
 
-  private List<InputFile> inputs(Session session, Checker checker, CheckOptions options)
-      throws Refusal {
+  private List<InputFile> inputs(Session session, Checker checker)
+      throws Refusal, NamedInputException {
     List<InputFile> files = session.files(paths);
     if (session.output().isPresent() && Files.exists(session.output().get())) {
       // The last run's report may lie in the folder, and is no input.
       files.removeIf(
           file ->
-              Session.isSameFile(file.path(), session.output().get()) && checker.wouldSkip(file));
-      List<Path> read = new ArrayList<>(options.keyLists());
-      options.design().ifPresent(read::add);
-      options.config().ifPresent(read::add);
-      files.forEach(file -> read.add(file.path()));
-      session.protect(read);
+              Overwriting.isSameFile(file.path(), session.output().get())
+                  && checker.wouldSkip(file));
+      session.protect(files, checker);
     }
     return files;
   }

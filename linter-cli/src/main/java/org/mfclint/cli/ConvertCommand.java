@@ -85,10 +85,11 @@ final class ConvertCommand extends ConfiguredCommand {
     requireConvertible(input, format);
     Optional<Path> target = name.equals("-") ? Optional.empty() : Optional.of(path(name));
     if (target.isPresent()) {
-      requireFree(target.get(), source);
+      requireFree(target.get(), source, checker);
     }
     Conversion conversion = convert(input, format, session);
-    List<Finding> errors = checker.lintConverted(source, input, conversion.result()).errors();
+    List<Finding> errors =
+        checker.lintForWriting(source, conversion.result(), input.asDesign()).errors();
     write(conversion, target, session);
     tellCaveats(conversion, session.terminal());
     session.terminal().tell(session.errorDiagnostics().findings(name, conversion.result(), errors));
@@ -135,8 +136,9 @@ final class ConvertCommand extends ConfiguredCommand {
     }
   }
 
-  private void requireFree(Path target, InputFile source) throws Refusal {
-    Session.protect(target, List.of(source.path()));
+  private void requireFree(Path target, InputFile source, Checker checker)
+      throws Refusal, NamedInputException {
+    Overwriting.spareInputs(target, List.of(source), checker);
     if (Files.isRegularFile(target) && !force) {
       throw new Refusal(target + " exists; add --force to overwrite it");
     }

@@ -45,7 +45,7 @@ final class DiffCommand extends ConfiguredCommand {
     Checker checker = checker(session);
     InputFile oldFile = session.file(before);
     InputFile newFile = session.file(after);
-    session.protect(List.of(oldFile.path(), newFile.path()));
+    session.protect(List.of(oldFile, newFile), checker);
     Input oldCard = checker.read(oldFile);
     Diff diff =
         Diff.between(

@@ -2,6 +2,7 @@ package org.mfclint.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Card;
 import org.mfclint.check.Checker;
@@ -62,12 +63,12 @@ final class PlanCommand extends ConfiguredCommand {
     String chosen = choice("--format", format, List.of("text", "json", "proxmark", "apdu"));
     Checker checker = checker(session);
     InputFile targetFile = session.file(target);
-    Verdict verdict = checker.lint(targetFile, checker.read(targetFile));
+    Verdict verdict =
+        checker.lintForWriting(targetFile, checker.read(targetFile), Optional.empty());
     Card wanted = verdict.input().card();
-    Card current =
-        from == null ? Card.factory(wanted.type()) : checker.read(session.file(from)).card();
-    session.protect(
-        from == null ? List.of(targetFile.path()) : List.of(targetFile.path(), path(from)));
+    InputFile currentFile = from == null ? targetFile : session.file(from);
+    Card current = from == null ? Card.factory(wanted.type()) : checker.read(currentFile).card();
+    session.protect(List.of(targetFile, currentFile), checker);
     Plan plan = Planner.plan(current, wanted, verdict.chip(), twoStep);
     PlanReport report = new PlanReport(plan, targetFile.name(), verdict, session.mask());
     switch (chosen) {
@@ -110,7 +111,7 @@ final class PlanCommand extends ConfiguredCommand {
               + " --show-keys");
     }
     session.write(false, true, out -> out.append(script.write(plan)));
-    plan.notes().forEach(session.terminal()::note);
+    report.notes().forEach(session.terminal()::note);
     return Exit.CLEAN;
   }
 }

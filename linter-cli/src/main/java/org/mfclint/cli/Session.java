@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mfclint.access.Chip;
+import org.mfclint.check.Checker;
 import org.mfclint.content.KeyMask;
 import org.mfclint.input.Folders;
 import org.mfclint.input.InputFile;
@@ -93,30 +93,9 @@ record Session(
     return files;
   }
 
-  /** Refuses an output that would replace one of the inputs. */
-  static void protect(Path output, List<Path> inputs) throws Refusal {
-    if (!Files.isRegularFile(output)) {
-      return;
-    }
-    for (Path input : inputs) {
-      if (isSameFile(output, input)) {
-        throw new Refusal(
-            output + " is one of the inputs, and inputs are never modified; name another output");
-      }
-    }
-  }
-
-  static boolean isSameFile(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException missing) {
-      return false;
-    }
-  }
-
-  void protect(List<Path> inputs) throws Refusal {
+  void protect(List<InputFile> inputs, Checker checker) throws Refusal, NamedInputException {
     if (output.isPresent()) {
-      protect(output.get(), inputs);
+      Overwriting.spareInputs(output.get(), inputs, checker);
     }
   }
 
@@ -145,6 +124,7 @@ record Session(
     if (output.isEmpty()) {
       return write(terminal.out(), forPeople && terminal.ascii(), body);
     }
+    Overwriting.spareCard(output.get());
     try (AtomicFile file = AtomicFile.create(output.get(), holdsKeys || mask == KeyMask.SHOW)) {
       T result = write(file.stream(), false, body);
       file.commit();

@@ -43,7 +43,7 @@ final class ShowCommand extends ConfiguredCommand {
     boolean json = isJson(format);
     Checker checker = checker(session);
     List<InputFile> files = session.files(paths);
-    session.protect(files.stream().map(InputFile::path).toList());
+    session.protect(files, checker);
     for (InputFile file : files) {
       checker.linterFor(file);
     }

@@ -159,6 +159,34 @@ class CheckCommandTest extends InFolder {
   }
 
   @Test
+  void settingsThatWouldBeIgnoredAreErrors() throws IOException {
+    Path card = save("a.mfd", frozen());
+    assertThat(
+            Outcome.of(
+                    "check",
+                    card,
+                    "--keys",
+                    save("a.dic", "key A: " + TestCard.KEY_A + "\n" + TestCard.KEY_B))
+                .err())
+        .contains("a.dic:1:1: not a key");
+    save(".mfclint.yml", "preset: issuance");
+    assertThat(Outcome.of("check", card).err()).contains("name it .mfclint.yaml");
+  }
+
+  @Test
+  void aDesignNeedsADumpAndSaysWhatItCouldNotVerify() throws IOException {
+    Path design = save("a.yaml", "sectors: {1: {keyA: '${A}'}}");
+    Outcome alone = Outcome.of("check", "--design", design, folder);
+    assertThat(alone.exit()).isEqualTo(2);
+    assertThat(alone.err()).contains("--design applies to dumps");
+    save("a.mfd", TestCard.oneK().block(7, TestCard.KEY_A));
+    Outcome partly = Outcome.of("check", "--design", design, "--format=junit", folder);
+    assertThat(partly.exit()).isZero();
+    assertThat(partly.out()).contains("<skipped message=\"key A (${A} is not set) of sector 1\"");
+    assertThat(partly.err()).contains("1 card not fully verified");
+  }
+
+  @Test
   void anOutputNeverReplacesAnInputButMayReplaceTheLastReport() throws IOException {
     Path card = save("a.mfd", frozen());
     assertThat(Outcome.of("check", folder, "-o", card).err()).contains("inputs are never modified");

@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -189,6 +190,51 @@ class OtherCommandsTest extends InFolder {
         Outcome.of("plan", save("factory.mfd", TestCard.oneK()), "--from", target, "--format=json");
     assertThat(back.exit()).isOne();
     assertThat(back.json().get("possible").asBoolean()).isFalse();
+  }
+
+  @Test
+  void whatIsAboutToBeWrittenIsNeverJudgedAsEvidence() throws IOException {
+    save(".mfclint.yaml", "preset: forensic");
+    Path target = save("a.mfd", frozen());
+    assertThat(Outcome.of("check", target).exit()).isZero();
+    assertThat(Outcome.of("plan", target, "--format=apdu", "--show-keys").err())
+        .contains("error[frozen-sector]", "no script");
+    assertThat(Outcome.of("convert", target, folder.resolve("a.eml")).exit()).isOne();
+  }
+
+  @Test
+  void aPlanTellsOfWarningsAndOfKeysThatItCannotCompare() throws IOException {
+    Path design = save("a.yaml", DESIGN.replace("787788", "078F0F"));
+    Path card = save("a.mfd", TestCard.oneK().trailer(1, TestCard.KEY_A, "078F0F", TestCard.KEY_B));
+    assertThat(Outcome.of("plan", design, "--from", card, "--format=json").out())
+        .contains("if you set MFCLINT_KEY_B_1 and SPEND", "warns of default-key");
+    assertThat(withKeys("plan", design, "--from", card).out()).contains("nothing to write");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "show", "plan"})
+  void aReportReplacesNoCardAndNoSettings(String command) throws IOException {
+    Path card = save("a.mfd", frozen());
+    for (Path precious :
+        List.of(
+            save(".mfclint.yaml", "keys: [leaked.dic]"),
+            save("leaked.dic", TestCard.KEY_A),
+            save("other.mfd", frozen()))) {
+      byte[] before = Files.readAllBytes(precious);
+      assertThat(Outcome.of(command, card, "-o", precious).err()).contains("name another output");
+      assertThat(precious).hasBinaryContent(before);
+    }
+    Path report = folder.resolve("report.txt");
+    Outcome.of(command, card, "-o", report);
+    assertThat(Outcome.of(command, card, "-o", report).err()).isEmpty();
+  }
+
+  @Test
+  void diffSeesPartOfAKeyAndTheMakersSectors() throws IOException {
+    String eml = String.join("\n", TestCard.oneK().lines()) + ("\n" + "0".repeat(32)).repeat(8);
+    String other = eml.replaceFirst("FFFFFFFFFFFFFF07", "11----------FF07").replaceFirst("0$", "1");
+    assertThat(Outcome.of("diff", save("a.eml", eml), save("b.eml", other)).out())
+        .contains("key A changed", "sector 17\n  the maker's hidden block changed", "2 changes");
   }
 
   @Test

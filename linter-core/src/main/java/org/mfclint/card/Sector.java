@@ -5,6 +5,7 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Rights;
+import org.mfclint.annotation.Internal;
 
 /** A sector, as one of three types so that no caller can forget that its rights may be unknown. */
 public abstract sealed class Sector {
@@ -44,7 +45,7 @@ public abstract sealed class Sector {
   }
 
   private static @Nullable AccessBits bitsOf(Bytes trailer) {
-    return AccessBits.decode((int) TrailerField.ACCESS.numberIn(trailer)).orElse(null);
+    return TrailerField.bitsIn(trailer).orElse(null);
   }
 
   public int number() {
@@ -58,6 +59,14 @@ public abstract sealed class Sector {
 
   public Key key(KeyType type) {
     return type == KeyType.A ? keyA : keyB;
+  }
+
+  /** Whether the bytes that are known of a key differ. Masked zeros are not known. */
+  @Internal
+  public boolean keyContradicts(KeyType type, Sector other) {
+    return key(type).kind() != Key.Kind.MASKED
+        && other.key(type).kind() != Key.Kind.MASKED
+        && TrailerField.of(type).in(trailer).contradicts(TrailerField.of(type).in(other.trailer));
   }
 
   /** Whether the key is known to protect something: key A always, key B only where it is hidden. */

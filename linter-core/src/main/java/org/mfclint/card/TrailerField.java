@@ -1,5 +1,7 @@
 package org.mfclint.card;
 
+import java.util.Optional;
+import org.mfclint.access.AccessBits;
 import org.mfclint.access.KeyType;
 import org.mfclint.annotation.Internal;
 
@@ -20,6 +22,12 @@ public enum TrailerField {
 
   public static TrailerField of(KeyType key) {
     return key == KeyType.A ? KEY_A : KEY_B;
+  }
+
+  /** The access bits of a block that is laid out as a trailer, if they are known and valid. */
+  @Internal
+  public static Optional<AccessBits> bitsIn(Bytes trailer) {
+    return AccessBits.decode((int) ACCESS.numberIn(trailer));
   }
 
   public int offset() {

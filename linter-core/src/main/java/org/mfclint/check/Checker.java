@@ -15,6 +15,7 @@ import org.mfclint.design.Design;
 import org.mfclint.input.Input;
 import org.mfclint.input.InputFile;
 import org.mfclint.input.InputReader;
+import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
 import org.mfclint.source.NamedInputException;
 
@@ -86,25 +87,34 @@ public final class Checker {
     }
   }
 
-  /** Lints a card under the configuration and waivers that apply to this file. */
-  public Verdict lint(InputFile file, Input input) throws NamedInputException {
-    return lint(file, input, design);
+  /** The configuration, key lists and design that have been read so far. */
+  public List<Path> settingsFiles() {
+    List<Path> files = new ArrayList<>(options.keyLists());
+    options.design().ifPresent(files::add);
+    for (Config config : linters.keySet()) {
+      files.add(config.file());
+      files.addAll(config.keyLists());
+    }
+    return files;
   }
 
-  /** Lints what a file was converted to. A design's chip and waivers go with it into its dump. */
-  public Verdict lintConverted(InputFile file, Input original, Input converted)
+  /**
+   * Lints a card that is about to be written, under the configuration and waivers of its file. The
+   * forensic preset does not apply, since it lets a ruined sector pass.
+   *
+   * @param against the design that the card was made from, whose chip and waivers go with it
+   */
+  public Verdict lintForWriting(InputFile file, Input input, Optional<Design> against)
       throws NamedInputException {
-    return lint(file, converted, original.asDesign());
-  }
-
-  private Verdict lint(InputFile file, Input input, Optional<Design> against)
-      throws NamedInputException {
-    Linter linter = linterFor(file);
+    Config config = linterFor(file).config();
+    Preset preset =
+        config.preset().filter(given -> given != Preset.FORENSIC).orElse(Preset.PREFLIGHT);
+    Linter linter = new Linter(catalogue, options.withPreset(preset), config, listedKeys);
     try {
       return linter.lint(
           input,
           new Linter.Surroundings(
-              linter.config().waiversFor(file.path()), List.of(), against, Optional.empty()));
+              config.waiversFor(file.path()), List.of(), against, Optional.empty()));
     } catch (InputException e) {
       throw new NamedInputException(file.name(), e);
     }

@@ -1,6 +1,7 @@
 package org.mfclint.check;
 
 import java.util.StringJoiner;
+import org.mfclint.input.Input;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 import org.mfclint.text.Words;
@@ -9,6 +10,7 @@ import org.mfclint.text.Words;
 public final class Summary {
   private final long[] findings = new long[Level.values().length];
   private int cards;
+  private int dumps;
   private int unreadable;
   private int skipped;
   private int unverified;
@@ -18,6 +20,7 @@ public final class Summary {
     if (result instanceof FileResult.Checked checked) {
       Verdict verdict = checked.verdict();
       cards++;
+      dumps += verdict.input() instanceof Input.OfDump ? 1 : 0;
       waived += verdict.waived().size();
       unverified += verdict.unverified().isEmpty() ? 0 : 1;
       for (Finding finding : verdict.findings()) {
@@ -32,6 +35,11 @@ public final class Summary {
 
   public int cards() {
     return cards;
+  }
+
+  /** The cards that are no designs. */
+  public int dumps() {
+    return dumps;
   }
 
   public int unreadable() {

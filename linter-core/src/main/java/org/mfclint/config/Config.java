@@ -21,6 +21,7 @@ public record Config(
     Optional<Preset> preset,
     Optional<Chip> chip,
     Map<String, Optional<Level>> levels,
+    List<Path> keyLists,
     Set<Long> keys,
     List<Waiver> waivers) {
   public static final String FILE_NAME = ".mfclint.yaml";
@@ -28,7 +29,13 @@ public record Config(
   /** Where there is no file. */
   public static final Config NONE =
       new Config(
-          Path.of(FILE_NAME), Optional.empty(), Optional.empty(), Map.of(), Set.of(), List.of());
+          Path.of(FILE_NAME),
+          Optional.empty(),
+          Optional.empty(),
+          Map.of(),
+          List.of(),
+          Set.of(),
+          List.of());
 
   public List<Waiver> waiversFor(Path input) {
     if (waivers.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mfclint.source.InputException;
 import org.mfclint.source.NamedInputException;
 
 /** Finds the nearest {@code .mfclint.yaml} above each input, and reads each file once. */
@@ -35,6 +36,12 @@ public final class ConfigFinder {
     Config config = byFolder.get(folder);
     if (config == null) {
       Path file = folder.resolve(Config.FILE_NAME);
+      Path misnamed = folder.resolve(".mfclint.yml");
+      if (Files.exists(misnamed)) {
+        throw new NamedInputException(
+            misnamed.toString(),
+            InputException.damaged("this file would be ignored; name it " + Config.FILE_NAME));
+      }
       config =
           Files.exists(file)
               ? ConfigReader.read(

@@ -38,6 +38,7 @@ public final class ConfigReader {
   private final Problems problems;
 
   private final KeyLists keyLists;
+  private final List<Path> listsRead = new ArrayList<>();
 
   /** Reads a key list that a configuration names. */
   public interface KeyLists {
@@ -80,6 +81,7 @@ public final class ConfigReader {
         problems.choice(fields.get("preset"), "preset", List.of(Preset.values())),
         problems.choice(fields.get("chip"), "chip", List.of(Chip.values())),
         root.get("rules").map(this::levels).orElse(Map.of()),
+        listsRead,
         keys,
         problems.items(fields.get("waive")).stream()
             .flatMap(item -> waiver(item.value()).stream())
@@ -104,7 +106,9 @@ public final class ConfigReader {
       return;
     }
     try {
-      keys.addAll(keyLists.read(file.resolveSibling(name.get())));
+      Path path = file.resolveSibling(name.get());
+      keys.addAll(keyLists.read(path));
+      listsRead.add(path);
     } catch (InputException | InvalidPathException e) {
       problems.add(
           list.at(),

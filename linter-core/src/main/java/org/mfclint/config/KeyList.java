@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Limits;
 import org.mfclint.source.SourceText;
@@ -12,6 +13,7 @@ import org.mfclint.text.Hex;
 /** Reads a {@code .dic} or {@code .keys} file: 12 hex digits a line, and # comments. */
 public final class KeyList {
   private static final int KEY_DIGITS = 12;
+  private static final Pattern LABELLED_KEY = Pattern.compile("[:=]\\s*+\\p{XDigit}{12}$");
 
   private KeyList() {}
 
@@ -48,6 +50,7 @@ public final class KeyList {
 
   // A mistyped first key must not pass for a title.
   private static boolean isTitle(String line) {
-    return line.chars().filter(c -> Hex.digit((char) c) < 0).count() > 2;
+    return line.chars().filter(c -> Hex.digit((char) c) < 0).count() > 2
+        && !LABELLED_KEY.matcher(line).find();
   }
 }

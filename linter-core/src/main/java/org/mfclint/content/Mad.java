@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.card.WellKnownKeys;
 
 /** The MIFARE Application Directory, which says which application owns each sector. */
 public record Mad(Card card, int version) {
@@ -17,11 +19,14 @@ public record Mad(Card card, int version) {
   public static final int SWAPPED_NDEF_ID = 0x03E1;
   public static final int PRESENT_BIT = 0x80;
 
-  /** The directory that sector 0's user byte announces. A damaged trailer announces nothing. */
+  /**
+   * The directory that sector 0's user byte announces. In a damaged trailer, key A has to agree.
+   */
   public static Optional<Mad> of(Card card) {
     Sector first = card.sector(0);
     long userByte = TrailerField.USER_BYTE.numberIn(first.trailer());
-    return first instanceof Sector.Valid && userByte >= PRESENT_BIT
+    return (first instanceof Sector.Valid || first.key(KeyType.A).is(WellKnownKeys.MAD))
+            && userByte >= PRESENT_BIT
         ? Optional.of(new Mad(card, (int) userByte & 3))
         : Optional.empty();
   }

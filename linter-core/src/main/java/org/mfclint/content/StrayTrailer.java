@@ -23,7 +23,7 @@ public final class StrayTrailer {
   /** One random block in 4,096 has valid access bits, so a second sign is needed. */
   public static boolean isIn(Card card, int dataBlock) {
     Bytes block = card.block(dataBlock);
-    Optional<AccessBits> bits = bitsIn(block);
+    Optional<AccessBits> bits = TrailerField.bitsIn(block);
     if (bits.isEmpty() || isOrdinaryData(block)) {
       return false;
     }
@@ -34,18 +34,31 @@ public final class StrayTrailer {
             && USUAL_USER_BYTES.contains(TrailerField.USER_BYTE.numberIn(block)))) {
       return true;
     }
-    return card.sectors().stream().anyMatch(sector -> resembles(block, sector));
+    return card.sectors().stream().anyMatch(sector -> resembles(block, sector))
+        || recurs(card, dataBlock);
   }
 
   /** A looser test, for masking: hiding data by mistake costs less than showing a key. */
   public static boolean mayBeIn(Card card, int dataBlock) {
     return isIn(card, dataBlock)
-        || (card.sector(Geometry.sectorOf(dataBlock)) instanceof Sector.Invalid
-            && bitsIn(card.block(dataBlock)).isPresent());
+        || (!(card.sector(Geometry.sectorOf(dataBlock)) instanceof Sector.Valid)
+            && TrailerField.bitsIn(card.block(dataBlock)).isPresent());
   }
 
-  private static Optional<AccessBits> bitsIn(Bytes block) {
-    return AccessBits.decode((int) TrailerField.ACCESS.numberIn(block));
+  // In a shifted dump the real trailers are data, and the stray ones resemble only each other.
+  private static boolean recurs(Card card, int dataBlock) {
+    int own = Geometry.sectorOf(dataBlock);
+    int before = Geometry.trailerBlock(own) - dataBlock;
+    return !(card.sector(own) instanceof Sector.Valid)
+        && card.sectors().stream()
+            .mapToInt(sector -> Geometry.trailerBlock(sector.number()) - before)
+            .filter(block -> block > 0 && block != dataBlock)
+            .anyMatch(block -> hasSameAccess(card.block(block), card.block(dataBlock)));
+  }
+
+  private static boolean hasSameAccess(Bytes first, Bytes second) {
+    int access = TrailerField.ACCESS.offset();
+    return first.slice(access, 4).equals(second.slice(access, 4));
   }
 
   // A run of one byte such as 78 ("xxx") or 87 is valid as access bits.
@@ -56,8 +69,7 @@ public final class StrayTrailer {
   }
 
   private static boolean resembles(Bytes block, Sector sector) {
-    int access = TrailerField.ACCESS.offset();
-    return block.slice(access, 4).equals(sector.trailer().slice(access, 4))
+    return hasSameAccess(block, sector.trailer())
         || sharesKey(block, sector, KeyType.A)
         || sharesKey(block, sector, KeyType.B);
   }

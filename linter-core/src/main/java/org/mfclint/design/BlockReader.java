@@ -44,7 +44,8 @@ final class BlockReader {
         problems.add(
             at,
             "block " + block + " is the trailer of sector " + sector,
-            "name data blocks only; keys and access have fields of their own");
+            "name data blocks only; a trailer has `keyA`, `keyB` and `access`, and expects"
+                + " `change-keys` or `change-access`");
       } else if (!sectors.isEmpty()) {
         problems.add(
             at,

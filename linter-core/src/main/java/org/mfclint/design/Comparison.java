@@ -77,15 +77,15 @@ final class Comparison {
     if (!wanted.isIdentified()) {
       return;
     }
-    if (!found.hasValue()) {
-      leaveUnverified(name, sector);
-    } else if (fixed && !found.isSameAs(wanted)) {
+    if (fixed && dump.sector(sector).keyContradicts(type, design.card().sector(sector))) {
       depart(
           place,
           name
               + " is not the design's"
               + (found.isWellKnown() ? ", but the well-known " + found : ""),
           "write the design's " + name);
+    } else if (!found.hasValue()) {
+      leaveUnverified(name, sector);
     } else if (!fixed && found.isWellKnown()) {
       depart(
           place,
@@ -103,7 +103,9 @@ final class Comparison {
       depart(
           Place.block(block),
           "block " + block + " is not as the design gives it",
-          "write " + KeyMask.HIDE.block(design.card(), block));
+          block == 0
+              ? "leave block 0 out of a design that is for more than one card"
+              : "write " + KeyMask.HIDE.block(design.card(), block));
     } else if (!found.isKnown()) {
       leaveUnverified("", block);
     } else if (isValue && ValueBlock.parse(found).isEmpty()) {

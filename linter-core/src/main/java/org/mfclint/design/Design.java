@@ -3,13 +3,11 @@ package org.mfclint.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.mfclint.access.Chip;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
-import org.mfclint.card.Key;
-import org.mfclint.card.Sector;
+import org.mfclint.card.Variables;
 import org.mfclint.config.Waiver;
 import org.mfclint.source.SourceMap;
 
@@ -31,16 +29,10 @@ public record Design(
     SourceMap source) {
 
   /** The environment variables that would have to be set for every key to have a value. */
-  public SortedSet<String> unsetVariables() {
-    SortedSet<String> names = new TreeSet<>();
-    for (Sector sector : card.sectors()) {
-      for (KeyType type : KeyType.values()) {
-        Key key = sector.key(type);
-        if (!key.hasValue() && key.isIdentified()) {
-          names.add(key.variable());
-        }
-      }
-    }
-    return names;
+  public List<String> unsetVariables() {
+    return Variables.unset(
+        card.sectors().stream()
+            .flatMap(sector -> Stream.of(sector.key(KeyType.A), sector.key(KeyType.B)))
+            .toList());
   }
 }

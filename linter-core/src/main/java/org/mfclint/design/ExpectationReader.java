@@ -9,6 +9,9 @@ import java.util.Set;
 import org.mfclint.access.Geometry;
 import org.mfclint.search.Ability;
 import org.mfclint.search.Holder;
+import org.mfclint.source.Limits;
+import org.mfclint.source.Location;
+import org.mfclint.text.Words;
 import org.mfclint.tree.Node;
 import org.mfclint.tree.Problems;
 
@@ -83,7 +86,14 @@ final class ExpectationReader {
     if (ability.concernsTrailer()) {
       blocks = List.of(Geometry.trailerBlock(sector));
     }
-    if (!blocks.isEmpty()) {
+    if (draft.expectations.size() == Limits.EXPECTATIONS) {
+      problems.add(
+          Location.FIRST_LINE,
+          "more than "
+              + Words.number(Limits.EXPECTATIONS)
+              + " expectations, counting each sector and operation",
+          "remove the repeated ones");
+    } else if (!blocks.isEmpty()) {
       draft.expectations.add(
           new Expectation(
               sector, holder, ability, blocks, operation.name().equals("can"), operation.at()));

@@ -60,12 +60,30 @@ final class Differ {
       Geometry.dataBlocks(sector).forEach(this::compareBlock);
       compareTrailer(before.sector(sector), after.sector(sector));
     }
+    compareMakerSectors();
     List<String> uncompared = new ArrayList<>();
     uncomparedBlocks.forEach(
         (side, blocks) -> uncompared.add(Words.numbered("block", blocks) + ": unknown in " + side));
     uncomparedFields.forEach(
         (what, sectors) -> uncompared.add(Words.numbered("sector", sectors) + ": " + what));
     return new Diff(changes, uncompared);
+  }
+
+  // Their bytes stay out of the message, since some of them are keys.
+  private void compareMakerSectors() {
+    int end = Math.min(oldInput.contents().length(), newInput.contents().length());
+    for (int block = Math.max(before.type().blocks(), after.type().blocks());
+        block < end / Geometry.BLOCK_SIZE;
+        block++) {
+      int start = block * Geometry.BLOCK_SIZE;
+      if (oldInput
+          .contents()
+          .slice(start, Geometry.BLOCK_SIZE)
+          .contradicts(newInput.contents().slice(start, Geometry.BLOCK_SIZE))) {
+        changes.add(
+            new Change(Kind.IDENTITY, block, "the maker's hidden block changed", Optional.empty()));
+      }
+    }
   }
 
   private void compareBlock(int block) {
@@ -172,7 +190,8 @@ final class Differ {
   private void compareKey(Sector was, Sector is, KeyType type) {
     Key oldKey = was.key(type);
     Key newKey = is.key(type);
-    if (oldKey.isSameAs(newKey) || !(oldKey.isIdentified() || newKey.isIdentified())) {
+    boolean differs = was.keyContradicts(type, is);
+    if (oldKey.isSameAs(newKey) || !(differs || oldKey.isIdentified() || newKey.isIdentified())) {
       return;
     }
     // A key that is known by name alone is a secret, so it differs from any well-known one.
@@ -182,7 +201,7 @@ final class Differ {
             && (oldKey.hasValue() == newKey.hasValue()
                 || oldKey.isWellKnown()
                 || newKey.isWellKnown());
-    if (!comparable) {
+    if (!comparable && !differs) {
       leaveUncompared(
           "key " + type + " unknown or masked in " + side(oldKey.hasValue(), newKey.hasValue()),
           was.number());

@@ -64,7 +64,7 @@ final class BlockTable {
   }
 
   private static boolean isSeparator(char c) {
-    return c == ' ' || c == '\t' || c == ':';
+    return c == ' ' || c == '\t' || c == ':' || c == '\u00A0';
   }
 
   void put(int block, Bytes bytes, Location at) throws InputException {

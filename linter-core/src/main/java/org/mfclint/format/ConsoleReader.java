@@ -59,8 +59,7 @@ final class ConsoleReader implements TextFormat {
   /** Output that was cut short belongs to the card that block 0 or the header tells of. */
   static Dump grownToClaim(Dump dump, BlockTable table) throws InputException {
     CardType claimed = DumpSizes.claimedBy(dump.memory(), dump.header()).orElse(CardType.MINI);
-    boolean cutShort = !table.isWhole() || table.extent() < dump.card().type().blocks();
-    return cutShort && claimed.compareTo(dump.card().type()) > 0
+    return claimed.compareTo(dump.card().type()) > 0
         ? table.atLeast(claimed, Format.CONSOLE, dump.header())
         : dump;
   }

@@ -5,6 +5,7 @@ import org.mfclint.access.Geometry;
 import org.mfclint.content.Header;
 import org.mfclint.source.InputException;
 import org.mfclint.source.SourceText;
+import org.mfclint.text.Hex;
 
 /** Reads a block of 32 hex digits from each line. */
 final class EmlReader implements TextFormat {
@@ -16,7 +17,7 @@ final class EmlReader implements TextFormat {
 
   @Override
   public Optional<Dump> read(SourceText text) throws InputException {
-    int first = text.find(line -> startsData(digitsIn(line)));
+    int first = text.find(line -> startsData(digitsIn(line)) || isMistypedBlock(line));
     if (first == 0 || !isMostlyHex(text, first)) {
       refuseOtherLists(text);
       return Optional.empty();
@@ -45,6 +46,11 @@ final class EmlReader implements TextFormat {
     return digits.length() == BlockTable.BLOCK_DIGITS
         || (digits.length() >= SHORTEST_DAMAGED_ROW
             && digits.chars().filter(c -> c == '-').count() < 4);
+  }
+
+  private static boolean isMistypedBlock(String line) {
+    return line.length() == BlockTable.BLOCK_DIGITS
+        && line.chars().filter(c -> Hex.digit((char) c) < 0).count() < 4;
   }
 
   // Notes that merely quote a block or a checksum are no damaged dump.

@@ -13,7 +13,8 @@ import org.mfclint.tree.Problems;
 /** Tells the JSON exports apart by their fields. */
 final class JsonReader implements TextFormat {
   private static final List<String> CARD_WORDS =
-      List.of("\"blocks\"", "\"mfcard\"", "\"mfc v", "\"mifareClassic\"", "\"atqa\"");
+      List.of(
+          "\"blocks\"", "\"mfcard\"", "\"mfc v", "\"mifareClassic\"", "\"atqa\"", "\"proxmark3\"");
   private static final Pattern START = Pattern.compile("\\{\\s*(\"|}|$)|\\[\\s*([\\[{\"]|$)");
 
   @Override
@@ -30,16 +31,16 @@ final class JsonReader implements TextFormat {
         throw e;
       }
       // A brace amid other text may be a sketch's source above its serial output.
-      if (first > text.find(line -> true)) {
-        return Optional.empty();
-      }
-      throw e.asForeign();
+      return Optional.empty();
     }
     return Optional.of(read(root, new BlockTable(text)));
   }
 
   private static Dump read(Node root, BlockTable table) throws InputException {
-    if (root.get("FileType").isPresent()) {
+    if (root.get("FileType").isPresent()
+        || root.get("blocks")
+            .filter(blocks -> blocks.textOf("0").length() == BlockTable.BLOCK_DIGITS)
+            .isPresent()) {
       return ProxmarkJson.read(root, table);
     }
     if (root.get("mifareClassic").isPresent()) {

@@ -14,6 +14,10 @@ final class ProxmarkJson {
 
   static Dump read(Node root, BlockTable table) throws InputException {
     String fileType = root.textOf("FileType");
+    if (fileType.isEmpty()) {
+      throw InputException.at(
+          root.at(), "a Proxmark3 dump without `FileType`", "export the dump again");
+    }
     if (!CLASSIC_TYPES.contains(fileType.toLowerCase(Locale.ROOT))) {
       throw InputException.foreign(
           "a Proxmark3 file of type " + Redaction.quote(fileType) + ", not a MIFARE Classic dump");

@@ -93,6 +93,7 @@ public final class RawReader {
     String miss = DumpSizes.describeMiss(bytes.length, 1, "byte");
     Bytes start = startOf(bytes);
     if (hasTrailer(start)
+        || hasShiftedTrailers(start)
         || (bytes.length >= Geometry.BLOCK_SIZE
             && DumpSizes.claimedBy(start, Header.NONE).isPresent())) {
       return InputException.damaged(
@@ -108,6 +109,20 @@ public final class RawReader {
           Geometry.trailerBlock(sector) * Geometry.BLOCK_SIZE + TrailerField.ACCESS.offset();
       if (access + 3 <= memory.length()
           && AccessBits.decode((int) memory.number(access, 3)).isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // A run of one byte can be valid too, and says nothing.
+  private static boolean hasShiftedTrailers(Bytes memory) {
+    int sectorBytes = Geometry.firstBlock(1) * Geometry.BLOCK_SIZE;
+    int[] validAt = new int[sectorBytes];
+    for (int at = 0; at + 3 <= Math.min(memory.length(), CardType.CLASSIC_1K.bytes()); at++) {
+      if (!memory.slice(at, 3).isAll(memory.at(at))
+          && AccessBits.decode((int) memory.number(at, 3)).isPresent()
+          && ++validAt[at % sectorBytes] == 4) {
         return true;
       }
     }

@@ -31,6 +31,10 @@ public final class TextDumps {
           "a Metrodroid or FareBot XML export, which is not read; export the card as JSON from"
               + " Metrodroid");
     }
+    if (StrayRows.formDump(text)) {
+      throw InputException.damaged(
+          "a card's blocks in a layout that is not read; save them as 32 hex digits a line");
+    }
     throw InputException.foreign("text that is neither a card dump nor a design");
   }
 }

@@ -45,7 +45,7 @@ public final class InputReader {
       throw kind.mayHoldCard() ? InputException.damaged(empty) : InputException.foreign(empty);
     }
     if (DesignSigns.hasTopField(text)) {
-      return design(text);
+      return designOrTitledDump(text);
     }
     try {
       return new Input.OfDump(TextDumps.read(text));
@@ -59,6 +59,19 @@ public final class InputReader {
         throw InputException.foreign("YAML that is no card design: it has no `sectors`");
       }
       throw e;
+    }
+  }
+
+  // A dump's title may read like a design's field, as in "card: 1K canteen".
+  private Input designOrTitledDump(SourceText text) throws InputException {
+    try {
+      return design(text);
+    } catch (InputException asDesign) {
+      try {
+        return new Input.OfDump(TextDumps.read(text));
+      } catch (InputException asDump) {
+        throw asDesign;
+      }
     }
   }
 

@@ -7,8 +7,10 @@ import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
+import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.card.Variables;
 import org.mfclint.text.Words;
 
 /** Says in plain words why a sector cannot be made into its target. */
@@ -82,6 +84,22 @@ final class Obstacles {
     return found;
   }
 
+  // A key that is known by name alone may be the very one that the other side has.
+  private static String toCompare(Job job) {
+    List<Key> keys = new ArrayList<>();
+    for (KeyType type : KeyType.values()) {
+      Key from = job.from().key(type);
+      Key to = job.to().key(type);
+      if (job.changes(type) && !from.isWellKnown() && !to.isWellKnown()) {
+        keys.addAll(List.of(from, to));
+      }
+    }
+    List<String> unset = Variables.unset(keys);
+    return unset.isEmpty()
+        ? ""
+        : "; the keys may be right already, which shows if you set " + Words.and(unset);
+  }
+
   private static List<String> ofLock(Job job, Sector.Valid from, Sector.Valid to) {
     Rights rights = from.rights(job.chip());
     String locked = "the trailer is locked (" + from.bits().trailer() + ")";
@@ -101,7 +119,10 @@ final class Obstacles {
             .toList();
     if (rights.changeKeys() == Keys.NEVER && job.changesKeys()) {
       found.add(
-          locked + ", and no key can change " + (keys.isEmpty() ? "its keys" : Words.or(keys)));
+          locked
+              + ", and no key can change "
+              + (keys.isEmpty() ? "its keys" : Words.or(keys))
+              + toCompare(job));
     }
     List<Integer> blocks =
         job.blocksToWrite().stream()

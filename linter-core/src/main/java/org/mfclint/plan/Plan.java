@@ -1,11 +1,9 @@
 package org.mfclint.plan;
 
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mfclint.card.Key;
+import org.mfclint.card.Variables;
 
 /**
  * The writes that make a card into the target. There are none while there is an obstacle.
@@ -27,10 +25,7 @@ public record Plan(List<Step> steps, List<String> obstacles, List<String> notes)
   }
 
   /** The environment variables that the steps' keys still have to come from. */
-  public SortedSet<String> unsetVariables() {
-    return keys()
-        .filter(key -> !key.hasValue())
-        .map(Key::variable)
-        .collect(Collectors.toCollection(TreeSet::new));
+  public List<String> unsetVariables() {
+    return Variables.unset(keys().toList());
   }
 }

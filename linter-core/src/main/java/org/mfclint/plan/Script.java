@@ -57,8 +57,7 @@ public enum Script {
     if (!Geometry.isTrailer(step.block())) {
       return false;
     }
-    AccessBits bits =
-        AccessBits.decode((int) TrailerField.ACCESS.numberIn(step.data())).orElseThrow();
+    AccessBits bits = TrailerField.bitsIn(step.data()).orElseThrow();
     return FORCED_TRAILERS.contains(bits.trailer())
         || bits.conditions().subList(0, Geometry.DATA_GROUPS).stream()
             .anyMatch(FORCED_DATA::contains);

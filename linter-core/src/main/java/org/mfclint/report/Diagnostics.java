@@ -12,6 +12,7 @@ import org.mfclint.lint.Message;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 import org.mfclint.source.Problem;
+import org.mfclint.source.Redaction;
 import org.mfclint.text.Printable;
 import org.mfclint.text.Words;
 
@@ -36,7 +37,7 @@ public final class Diagnostics {
       Finding first = folded.first();
       Optional<Excerpt> line =
           input instanceof Input.OfDesign design
-              ? Excerpt.ofLine(design.text(), first.location(), mask)
+              ? Excerpt.ofLine(design.text(), first.location(), mask, Redaction::sparingData)
               : Optional.empty();
       heading(text, first.level(), first.level() + "[" + first.rule() + "]", folded.headline());
       origin(text, origin(file, folded, line.isPresent(), input));
@@ -66,7 +67,9 @@ public final class Diagnostics {
     StringBuilder text = new StringBuilder();
     for (Problem problem : refusal.problems()) {
       Optional<Excerpt> excerpt =
-          refusal.text().flatMap(source -> Excerpt.ofLine(source, problem.at(), mask));
+          refusal
+              .text()
+              .flatMap(source -> Excerpt.ofLine(source, problem.at(), mask, Redaction::of));
       text.append(palette.red("error"))
           .append(": ")
           .append(Printable.of(problem.at().in(file)))

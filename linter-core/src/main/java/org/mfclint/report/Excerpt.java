@@ -1,6 +1,7 @@
 package org.mfclint.report;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
@@ -8,7 +9,6 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.content.KeyMask;
 import org.mfclint.lint.Place;
 import org.mfclint.source.Location;
-import org.mfclint.source.Redaction;
 import org.mfclint.source.SourceText;
 import org.mfclint.text.Printable;
 
@@ -16,13 +16,14 @@ import org.mfclint.text.Printable;
 record Excerpt(String gutter, String text, String marks) {
   private static final int WIDEST = 88;
 
-  /** A line of a design or a configuration. */
-  static Optional<Excerpt> ofLine(SourceText source, Location at, KeyMask mask) {
+  /** A line of a design or a configuration, as the redaction leaves it. */
+  static Optional<Excerpt> ofLine(
+      SourceText source, Location at, KeyMask mask, UnaryOperator<String> redaction) {
     if (at.length() == 0 || at.line() < 1 || at.line() > source.lineCount()) {
       return Optional.empty();
     }
     String raw = source.line(at.line());
-    String line = (mask == KeyMask.SHOW ? raw : Redaction.of(raw)).replace('\t', ' ');
+    String line = (mask == KeyMask.SHOW ? raw : redaction.apply(raw)).replace('\t', ' ');
     int characters = line.codePointCount(0, line.length());
     int start = line.offsetByCodePoints(0, Math.min(at.column() - 1, characters));
     int end = line.offsetByCodePoints(0, Math.min(at.column() - 1 + at.length(), characters));

@@ -77,6 +77,11 @@ final class JunitReporter implements Reporter {
                 lines.get(0),
                 details));
       }
+      if (!checked.verdict().unverified().isEmpty()) {
+        cases.add(
+            new Case(
+                "unverified", "skipped", String.join("; ", checked.verdict().unverified()), ""));
+      }
       for (Verdict.Waived waived : checked.verdict().waived()) {
         cases.add(
             new Case(

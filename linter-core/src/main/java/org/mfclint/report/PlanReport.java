@@ -3,12 +3,16 @@ package org.mfclint.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
 import org.mfclint.check.Verdict;
 import org.mfclint.content.KeyMask;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Level;
 import org.mfclint.plan.Plan;
 import org.mfclint.plan.Step;
 import org.mfclint.text.Words;
@@ -49,11 +53,26 @@ public record PlanReport(Plan plan, String targetFile, Verdict target, KeyMask m
       }
     }
     text.append(text.isEmpty() ? "" : "\n");
-    plan.notes()
+    notes()
         .forEach(
             note ->
                 text.append(palette.cyan("note")).append(": ").append(wrapped(note)).append('\n'));
     return text + palette.bold(conclusion()) + "\n";
+  }
+
+  /** What the plan leaves alone, and the rules that warn of its target. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(plan.notes());
+    List<String> warned =
+        target.findings().stream()
+            .filter(finding -> finding.level() == Level.WARNING)
+            .map(Finding::rule)
+            .distinct()
+            .toList();
+    if (!warned.isEmpty()) {
+      notes.add("`mfclint check` warns of " + Words.and(warned) + " in the target");
+    }
+    return notes;
   }
 
   private static String wrapped(String text) {
@@ -120,7 +139,7 @@ public record PlanReport(Plan plan, String targetFile, Verdict target, KeyMask m
       json.writeEndObject();
     }
     json.writeEndArray();
-    Json.strings(json, "notes", plan.notes());
+    Json.strings(json, "notes", notes());
     Json.findings(json, target.errors());
     Json.end(json, out);
   }

@@ -14,6 +14,11 @@ public final class Limits {
   /** Values in a JSON or YAML file, with aliases expanded. A 4K card needs under 5,000. */
   public static final int VALUES = 50_000;
 
+  /**
+   * One for each operation in each sector. Every key, operation and block of a 4K is under 4,000.
+   */
+  public static final int EXPECTATIONS = 10_000;
+
   /** The YAML scanner takes quadratic time in the length of a line. */
   public static final int YAML_LINE = 16_384;
 

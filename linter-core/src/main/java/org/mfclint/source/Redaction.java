@@ -2,10 +2,10 @@ package org.mfclint.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.mfclint.access.AccessBits;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
 import org.mfclint.card.WellKnownKeys;
@@ -24,23 +24,37 @@ public final class Redaction {
               + " _-]?[ab][\"']?\\s*[:=]\\s*(?:\\{\\s*data\\s*:)?([^#}]*?)(?=,\\s*[\"']?[a-z]+[\"']?\\s*:|[#}]|$)");
   private static final Pattern NO_SECRET =
       Pattern.compile("[\"']?(\\$\\{?\\w*|diversified|\\*[\\w-]+)[\"']?");
+  // The rest of a key that was folded over two lines.
+  private static final Pattern CONTINUATION = Pattern.compile("\\s[\\s\"'\\p{XDigit}xX:-]*(?<!:)");
+  private static final Pattern RANGES =
+      Pattern.compile("\\d{1,3}(-\\d{1,3})?+(, ?\\d{1,3}(-\\d{1,3})?+){1,40}+");
   private static final int KEY_DIGITS = 12;
   private static final int BLOCK_DIGITS = 32;
   private static final int LONGEST_QUOTE = 40;
 
   private final String line;
   private final char[] shown;
+  private final boolean showsData;
 
-  private Redaction(String line) {
+  private Redaction(String line, boolean showsData) {
     this.line = line;
     this.shown = line.toCharArray();
+    this.showsData = showsData;
   }
 
   public static String of(String line) {
-    Redaction redaction = new Redaction(line);
-    redaction.maskKeyFields();
-    redaction.maskRunsOfHex();
-    return new String(redaction.shown);
+    return new Redaction(line, false).apply();
+  }
+
+  /** For a design that was read whole, in which {@code hex} is known to lie in data blocks. */
+  public static String sparingData(String line) {
+    return new Redaction(line, true).apply();
+  }
+
+  private String apply() {
+    maskKeyFields();
+    maskRunsOfHex();
+    return new String(shown);
   }
 
   /** A user's word as it goes into a message: masked, cut short and in backquotes. */
@@ -70,14 +84,19 @@ public final class Redaction {
     int previousEnd = 0;
     Matcher word = WORD.matcher(line);
     while (word.find()) {
-      int start = word.start() + (word.group().matches("0[xX].+") ? 2 : 0);
-      boolean hex = looksLikeHex(line.substring(start, word.end()));
+      int start =
+          word.start()
+              + (word.group().matches("0?[xX]\\p{XDigit}+")
+                  ? word.group().toLowerCase(Locale.ROOT).indexOf('x') + 1
+                  : 0);
+      int end = word.end() - (word.group().matches("\\p{XDigit}{2}[hH]") ? 1 : 0);
+      boolean hex = looksLikeHex(line.substring(start, end), !run.isEmpty());
       if (!hex || !joinsBytes(line.substring(previousEnd, word.start()))) {
         mask(run, field);
         run.clear();
       }
       if (hex) {
-        IntStream.range(start, word.end()).forEach(run::add);
+        IntStream.range(start, end).forEach(run::add);
       } else {
         field = word.group();
       }
@@ -87,20 +106,21 @@ public final class Redaction {
   }
 
   private static boolean joinsBytes(String gap) {
-    return gap.matches("[ \t,\"'.-]*|:");
+    return gap.matches("[^{}#]*");
   }
 
   // A key with a slip of the finger in it is still a key.
-  private static boolean looksLikeHex(String word) {
+  private static boolean looksLikeHex(String word, boolean followsHex) {
     long slips = word.chars().filter(c -> Hex.digit((char) c) < 0 && c != '?').count();
     return slips == 0
+        || (followsHex && word.length() == 2 && slips == 1)
         || (word.length() >= 8 && slips * 3 <= word.length() && word.matches(".*\\d.*"));
   }
 
   private void mask(List<Integer> run, String field) {
     StringBuilder digits = new StringBuilder();
     run.forEach(position -> digits.append(line.charAt(position)));
-    if (run.size() < 8
+    if (run.size() < (field.isEmpty() && CONTINUATION.matcher(line).matches() ? 4 : 8)
         || isWellKnown(digits.toString())
         || isPlainNumbers(run, digits.toString(), field)) {
       return;
@@ -111,8 +131,8 @@ public final class Redaction {
       String masked = "*".repeat(Math.min(BLOCK_DIGITS, run.size() - from));
       if (isBlocks) {
         Bytes block = Bytes.ofDigits(digits.substring(from, from + BLOCK_DIGITS));
-        boolean hasBits = AccessBits.decode((int) TrailerField.ACCESS.numberIn(block)).isPresent();
-        masked = isData && !hasBits ? block.hex() : KeyMask.HIDE.trailer(block);
+        boolean hasBits = TrailerField.bitsIn(block).isPresent();
+        masked = isData && showsData && !hasBits ? block.hex() : KeyMask.HIDE.trailer(block);
       }
       for (int i = 0; i < masked.length(); i++) {
         if (masked.charAt(i) == '*') {
@@ -126,8 +146,10 @@ public final class Redaction {
   private boolean isPlainNumbers(List<Integer> run, String digits, String field) {
     String typed = line.substring(run.get(0), run.get(run.size() - 1) + 1);
     boolean decimal = digits.matches("\\d+");
-    return (decimal && typed.contains(",") && typed.contains("-"))
-        || (digits.length() < KEY_DIGITS - 1 && (decimal || field.equals("access")));
+    return (typed.contains("-") && RANGES.matcher(typed).matches())
+        || (digits.length() < KEY_DIGITS - 1
+            && (decimal || field.equals("access"))
+            && !CONTINUATION.matcher(line).matches());
   }
 
   private static boolean isWellKnown(String typed) {

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A text file in one form, however it was saved: LF line ends, and no trailing spaces. */
 public final class SourceText {
@@ -16,6 +17,10 @@ public final class SourceText {
   public static final char UNREADABLE = '\uFFFD';
 
   private static final int SAMPLE = 512;
+
+  // Pasted YAML is laid out with no-break spaces, but one amid a value may be meant for the card.
+  private static final Pattern LAYOUT_SPACES =
+      Pattern.compile("(?<![^\\s:,{\\[-])\\xA0++|(?<!\\xA0)\\xA0++(?=[#}\\]])");
 
   private final String text;
   private final int[] lineStarts;
@@ -111,7 +116,7 @@ public final class SourceText {
       } else if (c == '\u001B' && decoded.startsWith("[", i + 1)) {
         i = endOfColourCode(decoded, i + 2);
       } else if (c != '\uFEFF' && c != '\u001A' && c != '\f') {
-        text.append(c == '\u00A0' ? ' ' : isStray(c) ? UNREADABLE : c);
+        text.append(isStray(c) ? UNREADABLE : c);
       }
     }
     return trimEnd(text).toString();
@@ -136,7 +141,7 @@ public final class SourceText {
 
   private static StringBuilder trimEnd(StringBuilder text) {
     int end = text.length();
-    while (end > 0 && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
+    while (end > 0 && " \t\u00A0".indexOf(text.charAt(end - 1)) >= 0) {
       end--;
     }
     text.setLength(end);
@@ -147,10 +152,11 @@ public final class SourceText {
     return lineStarts.length;
   }
 
-  /** The line with this number, counted from 1. */
+  /** The line with this number, counted from 1, with plain spaces for no-break ones. */
   public String line(int number) {
     return text.substring(
-        lineStarts[number - 1], number < lineCount() ? lineStarts[number] - 1 : text.length());
+            lineStarts[number - 1], number < lineCount() ? lineStarts[number] - 1 : text.length())
+        .replace('\u00A0', ' ');
   }
 
   /** The number of the first line that passes the test once stripped; 0 if there is none. */
@@ -173,7 +179,10 @@ public final class SourceText {
 
   /** The text with the lines above this one left empty, so that line numbers stay right. */
   public String from(int number) {
-    return "\n".repeat(number - 1) + text.substring(lineStarts[number - 1]);
+    String rest = "\n".repeat(number - 1) + text.substring(lineStarts[number - 1]);
+    return rest.indexOf('\u00A0') < 0
+        ? rest
+        : LAYOUT_SPACES.matcher(rest).replaceAll(found -> " ".repeat(found.group().length()));
   }
 
   public boolean contains(String part) {

@@ -51,8 +51,11 @@ public final class Problems {
   /** Records a problem once, though an alias or a range of sectors may meet it many times. */
   public void add(Location at, String message, String remedy) {
     Problem problem = new Problem(at, message, remedy);
-    if (found.size() < MOST && !found.contains(problem)) {
-      found.add(problem);
+    if (found.size() <= MOST && !found.contains(problem)) {
+      found.add(
+          found.size() < MOST
+              ? problem
+              : new Problem(at.point(), "more errors", "mend the first " + MOST + " to see them"));
     }
   }
 
@@ -99,11 +102,19 @@ public final class Problems {
   public Map<String, Node.Field> fields(Node node, String what, List<String> known) {
     Map<String, Node.Field> fields = entries(node, what, "`" + known.get(0) + ": …`");
     for (Node.Field field : fields.values()) {
-      if (!known.contains(field.name())) {
+      if (field.value().isLeftOut() && field.name().matches("(0[xX])?\\p{XDigit}{1,3}")) {
+        // It is not quoted, since it may be a byte of a key.
+        add(
+            node.at(),
+            "a value without a field in " + what,
+            "put a list in [brackets], and hex with commas in quotes");
+      } else if (!known.contains(field.name())) {
         add(
             field.at(),
             "unknown field " + Redaction.quote(field.name()) + " in " + what,
-            Spelling.suggest(field.name(), known));
+            field.name().contains(":")
+                ? "put a space after the colon"
+                : Spelling.suggest(field.name(), known));
       }
     }
     return fields;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Limits;
 import org.mfclint.source.Location;
@@ -17,6 +18,7 @@ import org.yaml.snakeyaml.error.YAMLException;
 /** Reads YAML, with its aliases and merges resolved. */
 public final class YamlTree extends TreeBuilder {
   private static final String MERGE = "<<";
+  private static final Pattern UNQUOTED_NAME = Pattern.compile("(?<![\"'])\\$\\{");
 
   private record Anchored(Node node, int values) {}
 
@@ -52,15 +54,18 @@ public final class YamlTree extends TreeBuilder {
 
   // A line that starts with a field's name has lost its colon, and must not be passed over.
   private static boolean isTitle(String line, List<String> topFields) {
+    if (line.startsWith("#") || line.matches("\\[[^]]*]|- [^:]* -")) {
+      return true;
+    }
     boolean isYaml =
         line.contains(": ")
             || line.endsWith(":")
             || line.equals("---")
             || line.startsWith("- ")
             || "{[%".indexOf(line.isEmpty() ? ' ' : line.charAt(0)) >= 0;
-    return line.startsWith("#")
-        || !(isYaml
-            || topFields.stream().anyMatch(field -> line.matches(field + "(\\s+\\S+|[:=].*)?")));
+    return !isYaml
+        && topFields.stream()
+            .noneMatch(field -> line.matches(field + "(\\s+\\S+)?|(?i:" + field + ")\\s*[:=].*"));
   }
 
   private Node document(SourceText text) throws InputException {
@@ -69,8 +74,11 @@ public final class YamlTree extends TreeBuilder {
         return new Node.Scalar("", Location.FIRST_LINE);
       }
       Node root = value(0);
-      if (parser.nextToken() != null && !value(0).isLeftOut()) {
-        problems.add(here(), "a second YAML document", "keep one to a file");
+      while (parser.nextToken() != null) {
+        Node further = value(0);
+        if (!further.isLeftOut()) {
+          problems.add(further.at(), "a second YAML document", "keep one to a file");
+        }
       }
       return root;
     } catch (IOException | YAMLException e) {
@@ -91,12 +99,15 @@ public final class YamlTree extends TreeBuilder {
     return problems.fatal(
         Location.inText(line, marked.getProblemMark().getColumn() + 1, 1),
         "not valid YAML: " + Redaction.of(String.valueOf(marked.getProblem())),
-        remedy(text.line(line)));
+        remedy(text.line(line), String.valueOf(marked.getContext())));
   }
 
-  private static String remedy(String line) {
-    if (line.matches(".*[{\\[,:]\\s*\\$\\{.*") && line.matches(".*[{\\[,].*\\$\\{.*")) {
+  private static String remedy(String line, String context) {
+    if (context.contains("flow") && UNQUOTED_NAME.matcher(line).find()) {
       return "inside {…} a name needs quotes: \"${NAME}\"";
+    }
+    if (context.contains("alias")) {
+      return "a value that starts with * needs quotes";
     }
     return line.matches(" *\t.*")
         ? "indent with spaces, not tabs"

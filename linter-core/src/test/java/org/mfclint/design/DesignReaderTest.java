@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.Cards;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
@@ -133,6 +135,9 @@ class DesignReaderTest {
           1: {keyA: "${BAD}"} => BAD does not hold a key
           1: {keyA: ${SET}} => needs quotes
           1: {keyA: } => needs a single value
+          1: {keyB: {0x8A, 0x5F, 0x20}} => a value without a field in `keyB`
+          1: {expect: [{key: A, blocks: 4,5, can: read}]} => put a list in [brackets]
+          1: {userByte:69} => put a space after the colon
           1: {keyA: *nowhere} => no anchor is named
           1: {blocks: {0: {value: 1}}} => block 0 is outside sector 1; block numbers are absolute: use blocks 4–6
           1: {blocks: {7: {value: 1}}} => is the trailer
@@ -166,6 +171,19 @@ class DesignReaderTest {
     assertThat(Cards.refusal("card 4k\nsectors: {}")).hasMessageContaining("not valid YAML");
     assertThat(Cards.refusal("sector:\n  1: {keyA: diversified}"))
         .hasMessageContaining("did you mean `sectors`?");
+    for (String slip : List.of("card = 4k", "Chip:clone")) {
+      assertThat(Cards.refusal(slip + "\nsectors: {}")).hasMessageContaining("not valid YAML");
+    }
+    for (String slip :
+        List.of(
+            "Sectors:\n  1: {}", "sector:\n  1: {}", "sektors: {1: {access: {trailer: 111}}}")) {
+      assertThat(Cards.refusal(slip)).hasMessageContaining("did you mean `sectors`?");
+    }
+    assertThat(Cards.refusal("mfclint: 1\n---\n---\nsectors: {}"))
+        .hasMessageContaining("line 4, column 1: a second YAML document");
+    assertThat(Cards.refusal("sectors: {1: {keyA: diversified,\n  keyB: ${B}}}"))
+        .hasMessageContaining("needs quotes");
+    assertThat(Cards.refusal("sectors: **/a")).hasMessageContaining("starts with * needs quotes");
     assertThat(Cards.refusal("mfclint: 2")).hasMessageContaining("format version 1");
     assertThat(Cards.refusal("sectors: {}\n---\nsectors: {}"))
         .hasMessageContaining("second YAML document");
@@ -176,8 +194,44 @@ class DesignReaderTest {
         .hasMessageContaining("save the file as UTF-8");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "  sectors:\n    1:\n      userByte: 01",
+        "[Canteen card]\nsectors: {1: {userByte: 01}}",
+        "- Canteen -\nsectors: {1: {userByte: 01}}",
+        "sectors:\n\u00A0\u00A01:\u00A0{userByte:\u00A001\u00A0}\u00A0"
+      })
+  void aMarginATitleOrPastedSpacesChangeNothing(String design) throws InputException {
+    assertThat(Cards.read(design).card().block(7).hex())
+        .isEqualTo("FFFFFFFFFFFFFF078001FFFFFFFFFFFF");
+  }
+
+  @Test
+  void aNoBreakSpaceInTextGoesOnTheCard() throws InputException {
+    assertThat(Cards.read("sectors: {1: {blocks: {4: {text: a\u00A0b}}}}").card().block(4).hex())
+        .startsWith("61C2A06200");
+  }
+
+  @Test
+  void keysThatAreUnsetAreNamedInRuns() throws InputException {
+    assertThat(
+            Cards.read("sectors: {'2-11,13': {keyA: diversified, keyB: '${OWN}'}}")
+                .asDesign()
+                .orElseThrow()
+                .unsetVariables())
+        .containsExactly("MFCLINT_KEY_A_2 to MFCLINT_KEY_A_11", "MFCLINT_KEY_A_13", "OWN");
+  }
+
   @Test
   void theLimitsHold() {
+    assertThat(
+            Cards.refusal(
+                "sectors:\n  0-15:\n    expect:\n" + "    - {key: A, can: read}\n".repeat(626)))
+        .hasMessageContaining("more than 10,000 expectations");
+    assertThat(Cards.refusal("sectors:\n" + "  a: {}\n".repeat(200)).problems())
+        .hasSize(101)
+        .anyMatch(problem -> problem.message().equals("more errors"));
     StringBuilder bomb = new StringBuilder("sectors:\nx-0: &a0 [x, x, x, x, x, x, x, x, x]\n");
     for (int level = 1; level < 12; level++) {
       bomb.append(

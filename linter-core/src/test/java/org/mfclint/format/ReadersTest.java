@@ -182,6 +182,27 @@ class ReadersTest {
     assertThat(card.validSectors()).hasSize(5);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"{\"status\": \"ready\"}\n", "card: 1K canteen\n", "sectors: 16\n"})
+  void aTitleThatLooksLikeAnotherFormatIsPassedOver(String title) throws InputException {
+    assertThat(Cards.read(title + Samples.all().get("console xxd")).card().memory())
+        .isEqualTo(Bytes.of(Samples.CARD.bytes()));
+  }
+
+  @Test
+  void consoleOutputThatIsCutWhereASmallerCardEndsIsNotThatCard() throws InputException {
+    List<String> rows = TestCard.fourK().lines();
+    Card card =
+        Cards.read(
+                IntStream.range(0, 64)
+                    .mapToObj(
+                        block -> "[=] " + block + " |" + rows.get(block).replaceAll("(..)", " $1"))
+                    .collect(Collectors.joining("\n")))
+            .card();
+    assertThat(card.type()).isEqualTo(CardType.CLASSIC_4K);
+    assertThat(card.validSectors()).hasSize(16);
+  }
+
   static Stream<Arguments> refusals() {
     byte[] keys = new byte[192];
     Arrays.fill(keys, (byte) 0xFF);
@@ -193,6 +214,28 @@ class ReadersTest {
             Arrays.copyOf(TestCard.oneK().bytes(), 192), "192 bytes: 128 short of a Mini", false),
         Arguments.of(
             new String(TestCard.oneK().bytes(), UTF_8).getBytes(UTF_8), "text editor", false),
+        Arguments.of(
+            Arrays.copyOfRange(TestCard.oneK().bytes(), 1, 1024),
+            "1,023 bytes: 1 short of a 1K",
+            false),
+        text(
+            String.join("\n", Samples.CARD.lines()).replaceAll("(\\w\\w)", "0x$1, "),
+            "a layout that is not read",
+            false),
+        text(
+            String.join("\n", Samples.CARD.lines()).replaceAll("(?m)^", "Block 1: "),
+            "a layout that is not read",
+            false),
+        text("9e107d9d372bb6826bd81d3542a419d6  x.gz\n".repeat(64), "neither", true),
+        text(
+            eml.replaceFirst("5A17C0", "5A17CO"),
+            "line 1, column 1: something other than hex",
+            false),
+        text(
+            Samples.all().get("proxmark-json").replace("FileType", "Type"),
+            "without `FileType`",
+            false),
+        text("{\"Created\": \"proxmark3\", \"File", "cut short", false),
         Arguments.of(keys, "key file for 16 sectors", true),
         Arguments.of(new byte[540], "Ultralight or NTAG", true),
         Arguments.of(new byte[0], "empty", true),

@@ -2,6 +2,7 @@ package org.mfclint.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,14 @@ class RedactionTest {
           trailer: 3C91E6D2047B 78778869 FFFFFFFFFFFF => trailer: ************ 78778869 FFFFFFFFFFFF
           4: {hex: 3C91E6D2047B787788698A5F20C7D913} => 4: {hex: ************78778869************}
           access: 3C91E6D2047B => access: ************
+          7: {hex: 3C91E6D2047BFF0781698A5F20C7D913} => 7: {hex: ************FF078169************}
+          x-k: &k "3C : 91 : E6 : D2 : 04 : 7B" => x-k: &k "** : ** : ** : ** : ** : **"
+          x-k: \\x3C\\x91\\xE6\\xD2\\x04\\x7B => x-k: \\x**\\x**\\x**\\x**\\x**\\x**
+          x-k: 3Ch 91h E6h D2h 04h 7Bh => x-k: **h **h **h **h **h **h
+          x-k: 3C/91/E6/D2/04/7B => x-k: **/**/**/**/**/**
+          x-k: 3C 9l E6 D2 O4 7B => x-k: ** ** ** ** ** **
+          x-k: 48-15-16-23-42-97, 2: x => x-k: **-**-**-**-**-**, *: x
+          ~    D2 04 7B~ => ~    ** ** **~
           """)
   void keysAreStarredOut(String line, String shown) {
     assertThat(Redaction.of(line)).isEqualTo(shown);
@@ -37,11 +46,20 @@ class RedactionTest {
         "access: FF 07 80 69",
         "data: [110, 100, 100]",
         "4: {value: 2000000000}",
-        "4: {hex: 00112233445566778899AABBCCDDEEFF}",
+        "  10-15:",
+        "  - 110",
         "4-15,17-31,34-39: *closed",
         "- {key: A, blocks: 4, can: [read, decrement]}"
       })
   void everythingElseIsLeftAsItIs(String line) {
     assertThat(Redaction.of(line)).isEqualTo(line);
+  }
+
+  @Test
+  void dataIsSparedUnlessItLooksLikeATrailer() {
+    String data = "4: {hex: 3C91E6D2047B010203048A5F20C7D913}";
+    assertThat(Redaction.sparingData(data)).isEqualTo(data);
+    assertThat(Redaction.sparingData(data.replace("01020304", "78778869")))
+        .isEqualTo("4: {hex: ************78778869************}");
   }
 }

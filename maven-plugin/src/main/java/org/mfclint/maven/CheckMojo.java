@@ -75,7 +75,7 @@ public final class CheckMojo extends AbstractMojo {
   @Parameter(property = "mfclint.failOnViolation", defaultValue = "true")
   boolean failOnViolation;
 
-  /** Whether finding no card fails the build. */
+  /** Whether finding no card fails the build. With a design, only dumps count. */
   @Parameter(property = "mfclint.failIfEmpty", defaultValue = "true")
   boolean failIfEmpty;
 
@@ -184,9 +184,8 @@ public final class CheckMojo extends AbstractMojo {
       throw new MojoFailureException(
           "mfclint cannot read " + Words.count(summary.unreadable(), "file") + "; see above");
     }
-    if (summary.cards() == 0 && failIfEmpty) {
-      throw new MojoFailureException(
-          "mfclint found no card dump or design in "
+    if ((design == null ? summary.cards() : summary.dumps()) == 0 && failIfEmpty) {
+      throw new MojoFailureException("mfclint found no card dump " + (design == null ? "or design in " : "to hold against the design in ")
               + directory
               + "; set failIfEmpty to false if that is right");
     }

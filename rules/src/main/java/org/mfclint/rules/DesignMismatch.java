@@ -31,7 +31,10 @@ public final class DesignMismatch extends BuiltInRule implements FactRule<Confor
                           : "what the design expects and proves does not hold for this card")
                   .withHelp(
                       departure.remedy()
-                          + "; `mfclint plan DESIGN --from DUMP` says whether the card allows it"));
+                          + (departure.place().markedBlock() > 0
+                              ? "; `mfclint plan DESIGN --from DUMP` says whether the card allows"
+                                  + " it"
+                              : "")));
     }
   }
 }

@@ -67,7 +67,10 @@ public final class MadLayout extends BuiltInRule {
                           ? "version 2 needs sector 16"
                           : "only versions 1 and 2 exist")
                   .withConsequence(IGNORED)
-                  .withUndo(Advice.undoOfBits(context, (Sector.Valid) context.card().sector(0)))
+                  .withUndo(
+                      context.card().sector(0) instanceof Sector.Valid valid
+                          ? Advice.undoOfBits(context, valid)
+                          : "")
                   .withHelp("use C1 for version 1, or 69 if the card has no directory"));
     }
   }

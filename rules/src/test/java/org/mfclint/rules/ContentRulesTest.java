@@ -155,6 +155,20 @@ class ContentRulesTest extends ScenarioSuite {
             "a shifted trailer with secret keys",
             closed().block(4, KEY_A + "08778F69" + KEY_B),
             "misplaced-trailer 1"),
+        Scenario.of(
+            "trailers that resemble only each other",
+            closed()
+                .block(6, "71D04B9E26C9 5D278A69 E5A3082F6D94")
+                .block(7, "0".repeat(32))
+                .block(10, "0B6E93D1472A 5D278A69 C41F7A08E3B5"),
+            "misplaced-trailer 1",
+            "invalid-access-bits 1",
+            "masked-key 1"),
+        Scenario.of(
+            "one such block beside a damaged trailer",
+            closed().block(6, "71D04B9E26C9 5D278A69 E5A3082F6D94").block(7, "0".repeat(32)),
+            "invalid-access-bits 1",
+            "masked-key 1"),
         Scenario.of("random data that has valid access bits", noisy),
         Scenario.of(
             "runs of one byte", closed().block(4, "78".repeat(16)).block(5, "87".repeat(16))));
@@ -183,6 +197,12 @@ class ContentRulesTest extends ScenarioSuite {
             "version 2, with NDEF over sector 16",
             secondDirectory(spanning, "27 03E1").block(60, "035E")),
         Scenario.of("a wrong CRC in the second part", spanning.block(66, "01"), "mad-crc 16"),
+        Scenario.of(
+            "a directory under damaged access bits",
+            tag().trailer(0, MAD_KEY, "787789C2", KEY_B).block(2, "01"),
+            "invalid-access-bits 0",
+            "mad-crc 0",
+            "mad-layout 0"),
         Scenario.of("version 3", directory(closed(), "C3", "00"), "mad-layout 0"),
         Scenario.of("version 0", directory(closed(), "80", "00"), "mad-layout 0"),
         Scenario.of("version 2 on a 1K", directory(closed(), "C2", "00"), "mad-layout 0"),

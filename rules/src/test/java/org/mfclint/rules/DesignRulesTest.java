@@ -80,6 +80,19 @@ class DesignRulesTest extends ScenarioSuite {
             FAILED,
             FAILED),
         Scenario.of(
+            "a never that other bits keep",
+            expecting("787788", "key: A, blocks: 5, never: read"),
+            FAILED),
+        Scenario.of(
+            "bits that have to suit two expectations",
+            expecting("7F0788", "key: A, blocks: 4, can: decrement, never: write"),
+            FAILED),
+        Scenario.of(
+            "a key that is reused",
+            design("keyA: '${A}', keyB: '${A}', access: 787788, expect: [{key: A, never: write}]"),
+            FAILED,
+            "same-keys 1"),
+        Scenario.of(
             "a never that a transfer breaks",
             expecting("08778F", "key: A, blocks: 4, never: increment"),
             FAILED),
@@ -139,6 +152,19 @@ class DesignRulesTest extends ScenarioSuite {
                 MISMATCH,
                 "invalid-value-block 1")
             .against(WANTED),
+        Scenario.of(
+                "a key A whose one known byte differs",
+                Scenario.edited(issued(), 7, 0, "11----------"),
+                MISMATCH,
+                "masked-key 1")
+            .against(WANTED),
+        Scenario.of("another UID", issued(), "design-mismatch 0")
+            .against(
+                "card: mini\n"
+                    + "sectors:\n"
+                    + "  0: {keyA: diversified, keyB: diversified, access: 787788, blocks: {0:"
+                    + " {hex: 11223344440904000000000000000000}}}\n"
+                    + "  1-4: {keyA: diversified, keyB: diversified, access: 787788}"),
         Scenario.of("another size", issued(), "design-mismatch")
             .against(WANTED.replace("mini", "1k")),
         Scenario.of("the design's waivers and storage", issued().trailer(1, KEY_A, "FF0780", KEY_B))

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.mfclint.lint.Finding;
 import org.mfclint.lint.Fix;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Preset;
+import org.mfclint.search.Ability;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
 
@@ -105,6 +107,41 @@ class RuleProperties {
         }
       }
     }
+  }
+
+  @Property(seed = "10", tries = 600)
+  void bitsThatAreOfferedForAnExpectationMakeItHold(@ForAll Random random, @ForAll Chip chip)
+      throws InputException {
+    String expectation =
+        "{key: %s, blocks: %d, %s: %s}"
+            .formatted(
+                random.nextBoolean() ? "A" : "B",
+                4 + random.nextInt(3),
+                random.nextBoolean() ? "can" : "never",
+                Ability.values()[random.nextInt(Ability.values().length)]);
+    for (Finding finding : expecting(expectation, TestCard.randomAccess(random), chip)) {
+      if (finding.rule().equals("expectation-failed")) {
+        Optional<Fix> fix = finding.message().fix();
+        // Some safe bits give any right to key B.
+        assertThat(fix.isPresent() || !expectation.matches(".*B.*can.*")).isTrue();
+        if (fix.isPresent()) {
+          assertThat(expecting(expectation, fix.get().bytes().hex(), chip))
+              .noneMatch(after -> after.level() == Level.ERROR);
+        }
+      }
+    }
+  }
+
+  private static List<Finding> expecting(String expectation, String access, Chip chip)
+      throws InputException {
+    String design =
+        Scenario.design(
+            "keyA: diversified, keyB: diversified, access: "
+                + access
+                + ", expect: ["
+                + expectation
+                + "]");
+    return Lint.findings(design.getBytes(UTF_8), chip, Preset.PREFLIGHT);
   }
 
   @Property(seed = "8", tries = 400)
