@@ -255,6 +255,14 @@
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
+              <jvmArgs>
+                <!-- A mutant that never ends its loop would otherwise eat the machine's memory. -->
+                <jvmArg>-Xmx512m</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <!-- A mutant is dead at its first failure, however large the sample. -->
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+              </jvmArgs>
             </configuration>
             <executions>
               <execution>

@@ -185,7 +185,9 @@ public final class CheckMojo extends AbstractMojo {
           "mfclint cannot read " + Words.count(summary.unreadable(), "file") + "; see above");
     }
     if ((design == null ? summary.cards() : summary.dumps()) == 0 && failIfEmpty) {
-      throw new MojoFailureException("mfclint found no card dump " + (design == null ? "or design in " : "to hold against the design in ")
+      throw new MojoFailureException(
+          "mfclint found no card dump "
+              + (design == null ? "or design in " : "to hold against the design in ")
               + directory
               + "; set failIfEmpty to false if that is right");
     }
