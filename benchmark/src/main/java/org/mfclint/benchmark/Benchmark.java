@@ -1,12 +1,16 @@
 package org.mfclint.benchmark;
 
 import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.Path;
-/** Takes a scratch folder, the installed launcher and the size of the fleet. Run it from the top. */
+import java.util.Locale;
+
+/**
+ * Takes a scratch folder, the installed launcher and the size of the fleet. Run it from the top.
+ */
 public final class Benchmark {
   private static final String MFCLINT = "./mfclint";
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   private Benchmark() {}
@@ -14,11 +18,19 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path scratch = Path.of(args[0]);
     int cards = Integer.parseInt(args[2]);
-    System.out.printf(Locale.ROOT, "Java %s, %d cores%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    System.out.println("| Run | Median, ms | Ratio | Difference, ms |\n| --- | ---: | ---: | ---: |");
+    System.out.printf(
+        Locale.ROOT,
+        "Java %s, %d cores%n%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors());
+    System.out.println(
+        "| Run | Median, ms | Ratio | Difference, ms |\n| --- | ---: | ---: | ---: |");
     startUp(args[1]);
     searchAndPlan(scratch);
-    fleet(Inputs.fleet(scratch.resolve("fleet"), cards), Inputs.fleet(scratch.resolve("tenth"), cards / 10), cards);
+    fleet(
+        Inputs.fleet(scratch.resolve("fleet"), cards),
+        Inputs.fleet(scratch.resolve("tenth"), cards / 10),
+        cards);
   }
 
   private static void startUp(String installed) throws IOException, InterruptedException {
@@ -33,28 +45,68 @@ public final class Benchmark {
 
   private static void searchAndPlan(Path scratch) throws IOException, InterruptedException {
     new Race()
-        .with("**A 4K design without expectations**", "", MFCLINT, "check", "--format=summary", Inputs.design(scratch.resolve("plain.yaml"), false))
-        .with("With five in every sector", "", MFCLINT, "check", "--format=summary", Inputs.design(scratch.resolve("proved.yaml"), true))
+        .with(
+            "**A 4K design without expectations**",
+            "",
+            MFCLINT,
+            "check",
+            "--format=summary",
+            Inputs.design(scratch.resolve("plain.yaml"), false))
+        .with(
+            "With five in every sector",
+            "",
+            MFCLINT,
+            "check",
+            "--format=summary",
+            Inputs.design(scratch.resolve("proved.yaml"), true))
         .run(41);
     Path target = Inputs.fullCard(scratch.resolve("target.mfd"), 1);
     new Race()
         .with("**`check`, a 4K dump**", "", MFCLINT, "check", target)
-        .with("`plan`, rewriting all of it", "", MFCLINT, "plan", target, "--from", Inputs.fullCard(scratch.resolve("current.mfd"), 2))
+        .with(
+            "`plan`, rewriting all of it",
+            "",
+            MFCLINT,
+            "plan",
+            target,
+            "--from",
+            Inputs.fullCard(scratch.resolve("current.mfd"), 2))
         .run(41);
   }
 
-  private static void fleet(Path all, Path tenth, int cards) throws IOException, InterruptedException {
+  private static void fleet(Path all, Path tenth, int cards)
+      throws IOException, InterruptedException {
     String many = String.format(Locale.ROOT, "%,d dumps", cards);
     new Race()
-        .with("**Only reading " + many + "**", "", JAVA, "-cp", CLASS_PATH, ReadOnly.class.getName(), all)
+        .with(
+            "**Only reading " + many + "**",
+            "",
+            JAVA,
+            "-cp",
+            CLASS_PATH,
+            ReadOnly.class.getName(),
+            all)
         .with("`--format summary`", "", MFCLINT, "check", "--format=summary", all)
         .run(7);
     new Race()
-        .with("**`--format json` in 128 MiB, a tenth**", "-Xmx128m", MFCLINT, "check", "--format=json", tenth)
+        .with(
+            "**`--format json` in 128 MiB, a tenth**",
+            "-Xmx128m",
+            MFCLINT,
+            "check",
+            "--format=json",
+            tenth)
         .with("All " + many, "-Xmx128m", MFCLINT, "check", "--format=json", all)
         .run(3);
     new Race()
-        .with("**`--fleet` in 512 MiB, a tenth**", "-Xmx512m", MFCLINT, "check", "--fleet", "--format=summary", tenth)
+        .with(
+            "**`--fleet` in 512 MiB, a tenth**",
+            "-Xmx512m",
+            MFCLINT,
+            "check",
+            "--fleet",
+            "--format=summary",
+            tenth)
         .with("All " + many, "-Xmx512m", MFCLINT, "check", "--fleet", "--format=summary", all)
         .run(3);
   }

@@ -1,12 +1,13 @@
 package org.mfclint.benchmark;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.mfclint.testing.TestCard;
+
 /** The benchmark's made-up cards. They are the same on every run. */
 final class Inputs {
   private Inputs() {}
@@ -25,7 +26,9 @@ final class Inputs {
     Random random = new Random(new SplittableRandom(number).nextLong());
     int uid = 0x10000000 + number;
     int bcc = uid ^ uid >> 8 ^ uid >> 16 ^ uid >> 24;
-    TestCard card = TestCard.oneK().block(0, HexFormat.of().toHexDigits(uid) + HexFormat.of().toHexDigits((byte) bcc));
+    TestCard card =
+        TestCard.oneK()
+            .block(0, HexFormat.of().toHexDigits(uid) + HexFormat.of().toHexDigits((byte) bcc));
     int kind = number % 4;
     for (int sector = kind == 0 ? 1 : 0; sector < (kind == 0 ? 3 : card.sectors()); sector++) {
       String access = kind == 3 ? TestCard.randomAccess(random) : "787788";
@@ -33,7 +36,8 @@ final class Inputs {
       card.block(TestCard.firstBlock(sector) + 1, TestCard.randomHex(random, 32));
     }
     if (kind == 2) {
-      card.trailer(1, TestCard.randomHex(random, 6), "08778F", TestCard.randomHex(random, 6)).value(4, random.nextInt(10_000));
+      card.trailer(1, TestCard.randomHex(random, 6), "08778F", TestCard.randomHex(random, 6))
+          .value(4, random.nextInt(10_000));
     }
     return card;
   }
@@ -45,7 +49,9 @@ final class Inputs {
       text.append("  ").append(sector).append(":\n    keyA: diversified\n    keyB: diversified\n");
       text.append("    access: {data: [100, 110, 100], trailer: 011}\n");
       if (withExpectations) {
-        text.append("    expect: [{key: A, can: read, never: [write, increment, change-keys, change-access]}]\n");
+        text.append(
+            "    expect: [{key: A, can: read, never: [write, increment, change-keys,"
+                + " change-access]}]\n");
       }
     }
     return Files.writeString(file, text);
@@ -57,7 +63,9 @@ final class Inputs {
     TestCard card = TestCard.fourK();
     for (int sector = 0; sector < card.sectors(); sector++) {
       card.trailer(sector, TestCard.randomHex(random, 6), "878787", TestCard.randomHex(random, 6));
-      for (int block = Math.max(1, TestCard.firstBlock(sector)); block < TestCard.trailerBlock(sector); block++) {
+      for (int block = Math.max(1, TestCard.firstBlock(sector));
+          block < TestCard.trailerBlock(sector);
+          block++) {
         card.block(block, TestCard.randomHex(random, 16));
       }
     }

@@ -1,20 +1,26 @@
 package org.mfclint.benchmark;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+
 /** Runs commands in turn, round after round, so that a slow spell hits them all alike. */
 final class Race {
   private final Map<String, ProcessBuilder> entrants = new LinkedHashMap<>();
 
   /** The first entrant is the baseline. */
   Race with(String name, String javaOptions, Object... command) {
-    ProcessBuilder process = new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList());
+    ProcessBuilder process =
+        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList());
     process.environment().put("MFCLINT_JAVA_OPTS", javaOptions);
-    entrants.put(name, process.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT));
+    entrants.put(
+        name,
+        process
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT));
     return this;
   }
 
@@ -31,11 +37,18 @@ final class Race {
     int entrant = 0;
     for (String name : entrants.keySet()) {
       double median = median(times[entrant++]);
-      System.out.printf(Locale.ROOT, "| %s | %,.0f | %.2f | %+,.0f |%n", name, median, median / baseline, median - baseline);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %,.0f | %.2f | %+,.0f |%n",
+          name,
+          median,
+          median / baseline,
+          median - baseline);
     }
   }
 
-  private static double milliseconds(ProcessBuilder process) throws IOException, InterruptedException {
+  private static double milliseconds(ProcessBuilder process)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
     int exit = process.start().waitFor();
     if (exit > 1) {

@@ -1,10 +1,11 @@
 package org.mfclint.benchmark;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** The baseline for a fleet: reads a folder's files on all cores, and does nothing with them. */
 public final class ReadOnly {
   private ReadOnly() {}
