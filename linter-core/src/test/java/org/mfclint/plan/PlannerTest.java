@@ -266,6 +266,30 @@ class PlannerTest {
   }
 
   @Test
+  void aLockedKeyThatIsOnlyNamedMayBeRightAlready() throws InputException {
+    Card named =
+        Cards.read("card: mini\nsectors:\n  1: {keyA: '${SPEND}', keyB: " + B + ", access: 078F0F}")
+            .card();
+    String locked = "sector 1: the trailer is locked (110), and no key can change key A";
+    assertThat(obstacles(Cards.of(with(A, "078F0F", B)), named))
+        .containsExactly(locked + "; the keys may be right already, which shows if you set SPEND");
+    assertThat(obstacles(Cards.of(with(F, "078F0F", B)), named)).containsExactly(locked);
+    assertThat(obstacles(named, Cards.of(with(F, "078F0F", B)))).containsExactly(locked);
+  }
+
+  @Test
+  void aMaskedKeyThatOnlyTheAccessBitsNeedIsNamedBesideOtherObstacles() {
+    assertThat(
+            obstacles(
+                Cards.of(with(A, "787788", ZEROS)),
+                Cards.edited(with(A, "7F0788", ZEROS), 4, "01??")))
+        .containsExactly(
+            "sector 1: block 4 has to change, but the target knows only part of it",
+            "sector 1: the card's key B is masked, and a write needs it, to log in or to keep it in"
+                + " the trailer");
+  }
+
+  @Test
   void scriptsFollowTheToolsSyntax() {
     Plan plan = plan(with(A, "787788", B), with(A, "078F0F", B).value(4, 1));
     assertThat(Script.PROXMARK.write(plan).lines().skip(1))

@@ -119,6 +119,17 @@ class SearchTest {
   }
 
   @Test
+  void aLaterSpareWinsOnlyIfItIsNearer() {
+    TestCard card = purse().trailer(2, TestCard.FACTORY_KEY, "FF0780", TestCard.FACTORY_KEY);
+    assertThat(raise(card.trailer(7, TestCard.KEY_A, "7F0788", OTHER_KEY)))
+        .startsWith("log in to sector 2 with the factory key, write a value to block 8");
+    assertThat(raise(card.value(29, 101)))
+        .isEqualTo(
+            "log in to sector 7 with key A, restore block 29, log in to sector 1 with key A,"
+                + " transfer to block 4");
+  }
+
+  @Test
   void keysAreLearnedAlongAChainOfReadableOnes() {
     String readOnly = TestCard.access("010", "010", "010", "010");
     TestCard card =
@@ -190,6 +201,7 @@ class SearchTest {
                 .map(Ability::toString)
                 .toList();
     assertThat(abilities.apply(Holder.ANYONE)).containsExactly("read", "decrement");
+    assertThat(Holder.of(KeyType.A).key()).contains(KeyType.A);
     assertThat(abilities.apply(Holder.of(KeyType.A))).containsExactly("read", "decrement");
     assertThat(abilities.apply(Holder.of(KeyType.B)))
         .containsExactly("read", "write", "increment", "decrement", "change-keys", "change-access");

@@ -125,6 +125,13 @@ class ContentRulesTest extends ScenarioSuite {
         Scenario.of("an unknown block 0", Scenario.edited(closed(), 0, 0, "-".repeat(32))),
         Scenario.of("a header that agrees", flipper("UID: 5A 17 C0 3E\nATQA: 00 04\nSAK: 88")),
         Scenario.of(
+            "zeros in a header, which were not recorded",
+            flipper("UID: 5A 17 C0 3E\nATQA: 00 00\nSAK: 00")),
+        Scenario.of(
+            "a swapped ATQA, under a header that has it right",
+            flipper("UID: 5A 17 C0 3E\nATQA: 00 04\nSAK: 08").replace("B3080400", "B3080004"),
+            "odd-identity 0"),
+        Scenario.of(
             "a header at odds",
             flipper("UID: 5A 17 C0 3F\nATQA: 00 02\nSAK: 18"),
             "odd-identity 0"));
@@ -230,6 +237,11 @@ class ContentRulesTest extends ScenarioSuite {
             "a gap between NDEF sectors",
             ndef(directory(tag(), "C1", "01 03E1 03E1 0000 03E1"), 4),
             "ndef-layout 4"),
+        Scenario.of("NDEF data behind a secret key", tag().block(11, KEY_A), "ndef-layout 2"),
+        Scenario.of(
+            "NDEF data that only key B reads",
+            tag().trailer(2, NDEF_KEY, access("011", "011", "011", "011") + "40", KEY_B),
+            "ndef-layout 2"),
         Scenario.of("a TLV that just fits", tag().block(4, "0000 FD0100 0359")),
         Scenario.of("a TLV one byte too long", tag().block(4, "0000 FD0100 035A"), "ndef-layout 1"),
         Scenario.of(

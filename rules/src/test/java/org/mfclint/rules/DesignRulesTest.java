@@ -111,6 +111,41 @@ class DesignRulesTest extends ScenarioSuite {
             "default-key 1",
             "key-b-auth 1"),
         Scenario.of(
+            "anyone, of a public key A that other bits hold back",
+            design(
+                "keyB: '${B}', access: 7F0788, expect: [{key: anyone, can: read, never: write}]"),
+            FAILED,
+            "default-key 1"),
+        Scenario.of(
+            "anyone, of a public key B that keeps the sector",
+            design(
+                "keyA: '${A}', access: 787788, expect: [{key: anyone, can: write, never:"
+                    + " change-access}]"),
+            FAILED,
+            "default-key 1"),
+        Scenario.of(
+            "a key B that another sector gives away",
+            """
+            card: mini
+            sectors:
+              1: {keyA: '${A}', keyB: '${B}', access: 787788, expect: [{key: anyone, never: write}, {key: B, can: write}]}
+              2: {keyB: '${B}'}
+              0,3-4: {keyA: diversified, keyB: diversified, access: 787788}
+            """,
+            FAILED,
+            "default-key 2",
+            "key-b-as-data 2"),
+        Scenario.of(
+            "bits that suit anyone too, whatever other sectors expect",
+            """
+            card: mini
+            sectors:
+              1: {keyB: '${B}', access: 878787, expect: [{key: B, can: write}, {key: anyone, can: read, never: write}]}
+              0,2-4: {keyA: diversified, keyB: diversified, access: 878787, expect: [{key: B, can: read}, {key: A, never: decrement}]}
+            """,
+            FAILED,
+            "default-key 1"),
+        Scenario.of(
             "invalid bits answer no expectation",
             expecting("000000", "key: A, can: read"),
             "invalid-access-bits 1"),
