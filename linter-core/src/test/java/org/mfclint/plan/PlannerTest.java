@@ -7,7 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mfclint.Cards;
+import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
+import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.source.InputException;
@@ -153,6 +155,27 @@ class PlannerTest {
     assertThat(outline(plan)).containsExactly("4B write the value 1");
     assertThat(obstacles(with(A, locked, B), with(A, locked, B).value(4, 1)))
         .containsExactly("sector 1: no key can write block 4, and the trailer is locked (010)");
+  }
+
+  @Test
+  void aDetourIsPreferredToAReadableKeyB() {
+    String closed = TestCard.access("100", "100", "100", "001");
+    Plan plan =
+        Planner.plan(
+            Cards.of(with(A, closed, B)),
+            Cards.of(with(A, closed, B).value(4, 1)),
+            Chip.CLONE,
+            false);
+    assertThat(outline(plan))
+        .hasSize(3)
+        .first()
+        .asString()
+        .matches("7A .* open the sector for a while");
+    String opened = plan.steps().get(0).data().slice(6, 3).hex();
+    if (plan.steps().stream().anyMatch(step -> step.auth() == KeyType.B)) {
+      assertThat(AccessBits.decode(Integer.parseInt(opened, 16)).orElseThrow().isKeyBReadable())
+          .isFalse();
+    }
   }
 
   @Test

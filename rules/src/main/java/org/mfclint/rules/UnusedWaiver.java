@@ -28,10 +28,7 @@ public final class UnusedWaiver extends BuiltInRule implements FactRule<UnusedWa
   @Override
   public void check(RuleContext context, UnusedWaivers unused) {
     for (Waiver waiver : unused.inDesign()) {
-      report(
-          context,
-          place(context, waiver).writtenAt(waiver.at()),
-          "the waiver for " + waiver.rule());
+      report(context, place(waiver).writtenAt(waiver.at()), "the waiver for " + waiver.rule());
     }
     for (Waiver waiver : unused.inConfig()) {
       report(
@@ -44,9 +41,8 @@ public final class UnusedWaiver extends BuiltInRule implements FactRule<UnusedWa
     }
   }
 
-  private static Place place(RuleContext context, Waiver waiver) {
+  private static Place place(Waiver waiver) {
     return waiver.sectors().stream()
-        .filter(sector -> sector < context.card().type().sectors())
         .findFirst()
         .map(sector -> Place.trailer(sector, TrailerField.ACCESS).affectingSector())
         .orElse(Place.card());

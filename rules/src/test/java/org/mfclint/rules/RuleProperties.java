@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Bytes;
@@ -84,6 +87,26 @@ class RuleProperties {
         random.nextInt(4) == 0 ? TestCard.randomHex(random, 3) : TestCard.randomAccess(random);
     TestCard card =
         TestCard.fourK().closed().sector(sector, access).block(0, TestCard.randomHex(random, 1));
+    requireRepairsToWork(card, chip);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 5A17C03EB3 08 0004, odd-identity",
+    "1, 00, mad-crc",
+    "3, 3C, mad-layout",
+    "7, 3C, ndef-layout",
+    "7, D3F7D3F7D3F7 0F00FF, ndef-layout"
+  })
+  void aRepairOfTheContentsClearsItsFinding(int block, String damage, String rule)
+      throws InputException {
+    assertThat(requireRepairsToWork(ContentRulesTest.tag().block(block, damage), Chip.NXP))
+        .containsExactly(rule);
+  }
+
+  /** Returns the rules whose repairs it has tried. */
+  private static List<String> requireRepairsToWork(TestCard card, Chip chip) throws InputException {
+    List<String> repaired = new ArrayList<>();
     Bytes before = Bytes.of(card.bytes());
     for (Finding finding : Lint.findings(card.bytes(), chip, Preset.ISSUANCE)) {
       assertThat(finding.message().fix().isPresent() || !ON_ACCESS.contains(finding.rule()))
@@ -105,8 +128,10 @@ class RuleProperties {
           assertThat(after)
               .noneMatch(other -> ON_ACCESS.contains(other.rule()) && other.level() == Level.ERROR);
         }
+        repaired.add(finding.rule());
       }
     }
+    return repaired;
   }
 
   @Property(seed = "10", tries = 600)
