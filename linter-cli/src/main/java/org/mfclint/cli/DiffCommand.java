@@ -9,7 +9,7 @@ import org.mfclint.input.InputFile;
 import org.mfclint.report.DiffReport;
 import org.mfclint.source.NamedInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -32,16 +32,11 @@ final class DiffCommand extends ConfiguredCommand {
   @Parameters(index = "1", paramLabel = "NEW", description = "The later card.")
   String after = "";
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      order = 1,
-      description = "text (default) or json.")
-  String format = "text";
+  @Mixin TextOrJson format = new TextOrJson();
 
   @Override
   int run(Session session) throws IOException, Refusal, NamedInputException {
-    boolean json = isJson(format);
+    boolean json = format.isJson();
     Checker checker = checker(session);
     InputFile oldFile = session.file(before);
     InputFile newFile = session.file(after);

@@ -14,7 +14,7 @@ import org.mfclint.source.InputException;
 import org.mfclint.source.NamedInputException;
 import org.mfclint.text.Words;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,16 +31,11 @@ final class ShowCommand extends ConfiguredCommand {
       description = "Files, folders, or - for standard input.")
   List<String> paths = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      order = 1,
-      description = "text (default) or json.")
-  String format = "text";
+  @Mixin TextOrJson format = new TextOrJson();
 
   @Override
   int run(Session session) throws IOException, Refusal, NamedInputException {
-    boolean json = isJson(format);
+    boolean json = format.isJson();
     Checker checker = checker(session);
     List<InputFile> files = session.files(paths);
     session.protect(files, checker);

@@ -96,10 +96,6 @@ abstract class Subcommand {
     return found.get();
   }
 
-  static boolean isJson(String format) throws Refusal {
-    return choice("--format", format, List.of("text", "json")).equals("json");
-  }
-
   static Path path(String typed) throws Refusal {
     try {
       return Path.of(typed);

@@ -13,16 +13,11 @@ import org.mfclint.source.InputException;
 import org.mfclint.source.NamedInputException;
 import org.mfclint.text.Hex;
 import org.mfclint.text.Words;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** A command that explains and lints one trailer. */
 abstract class TrailerCommand extends Subcommand {
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      order = 10,
-      description = "text (default) or json.")
-  String format = "text";
+  @Mixin TextOrJson format = new TextOrJson();
 
   /** Prints the heading, in text only, and then the explanation. */
   final int explain(Session session, Bytes bytes, String heading)
@@ -35,7 +30,7 @@ abstract class TrailerCommand extends Subcommand {
     }
     TrailerReport report =
         new TrailerReport(trailer.sector(), trailer.chip(), trailer.findings(), session.mask());
-    if (isJson(format)) {
+    if (format.isJson()) {
       session.printJson(report::writeJson);
     } else {
       session.print(heading + report.asText(session.palette()));

@@ -1,0 +1,18 @@
+package org.mfclint.cli;
+
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The format option of the commands that have only these two. */
+final class TextOrJson {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 10,
+      description = "text (default) or json.")
+  String typed = "text";
+
+  boolean isJson() throws Refusal {
+    return Subcommand.choice("--format", typed, List.of("text", "json")).equals("json");
+  }
+}
