@@ -9,7 +9,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mfclint.Cards;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
-import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.source.InputException;
@@ -27,6 +26,11 @@ class PlannerTest {
 
   private static Plan plan(TestCard current, TestCard target) {
     return Planner.plan(Cards.of(current), Cards.of(target), Chip.NXP, false);
+  }
+
+  private static Plan writingBlock4OnAClone(String access) {
+    return Planner.plan(
+        Cards.of(with(A, access, B)), Cards.of(with(A, access, B).value(4, 1)), Chip.CLONE, false);
   }
 
   private static List<String> obstacles(Card current, Card target) {
@@ -146,12 +150,7 @@ class PlannerTest {
   @Test
   void aReadableKeyBIsUsedOnACloneOnlyWhenNothingElseWorks() {
     String locked = TestCard.access("100", "100", "100", "010");
-    Plan plan =
-        Planner.plan(
-            Cards.of(with(A, locked, B)),
-            Cards.of(with(A, locked, B).value(4, 1)),
-            Chip.CLONE,
-            false);
+    Plan plan = writingBlock4OnAClone(locked);
     assertThat(outline(plan)).containsExactly("4B write the value 1");
     assertThat(obstacles(with(A, locked, B), with(A, locked, B).value(4, 1)))
         .containsExactly("sector 1: no key can write block 4, and the trailer is locked (010)");
@@ -160,22 +159,16 @@ class PlannerTest {
   @Test
   void aDetourIsPreferredToAReadableKeyB() {
     String closed = TestCard.access("100", "100", "100", "001");
-    Plan plan =
-        Planner.plan(
-            Cards.of(with(A, closed, B)),
-            Cards.of(with(A, closed, B).value(4, 1)),
-            Chip.CLONE,
-            false);
+    Plan plan = writingBlock4OnAClone(closed);
     assertThat(outline(plan))
         .hasSize(3)
         .first()
         .asString()
         .matches("7A .* open the sector for a while");
     String opened = plan.steps().get(0).data().slice(6, 3).hex();
-    if (plan.steps().stream().anyMatch(step -> step.auth() == KeyType.B)) {
-      assertThat(AccessBits.decode(Integer.parseInt(opened, 16)).orElseThrow().isKeyBReadable())
-          .isFalse();
-    }
+
+    assertThat(AccessBits.decode(Integer.parseInt(opened, 16)).orElseThrow().isKeyBReadable())
+        .isFalse();
   }
 
   @Test
