@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.mfclint</groupId>
+  <artifactId>released-api</artifactId>
+  <version>0</version>
+  <packaging>pom</packaging>
+  <description>Compares the Java API with that of a release. Run it with tools/check-released.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion><file><path>${released.jar}</path></file></oldVersion>
+          <newVersion><file><path>${new.jar}</path></file></newVersion>
+          <parameter>
+            <skipPomModules>false</skipPomModules>
+            <onlyModified>true</onlyModified>
+            <ignoreMissingClasses>true</ignoreMissingClasses>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <includes>
+              <include>org.mfclint.Mfclint</include>
+              <include>org.mfclint.access</include>
+              <include>org.mfclint.card</include>
+              <include>org.mfclint.lint</include>
+              <include>org.mfclint.source.InputException</include>
+            </includes>
+            <excludes>
+              <exclude>@org.mfclint.annotation.Internal</exclude>
+            </excludes>
+          </parameter>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
