@@ -17,12 +17,12 @@
   </licenses>
 
   <modules>
-    <module>test-support</module>
+    <module>tools/test-support</module>
     <module>linter-core</module>
     <module>rules</module>
     <module>linter-cli</module>
     <module>maven-plugin</module>
-    <module>benchmark</module>
+    <module>tools/benchmark</module>
   </modules>
 
   <properties>

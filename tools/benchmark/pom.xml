@@ -6,10 +6,11 @@
     <groupId>org.mfclint</groupId>
     <artifactId>mfclint-parent</artifactId>
     <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>benchmark</artifactId>
-  <description>Times the launcher beside its baselines. Run it with tools/benchmark.</description>
+  <description>Times the launcher beside its baselines. Run it with tools/benchmark/run.</description>
 
   <dependencies>
     <dependency>

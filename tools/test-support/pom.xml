@@ -6,6 +6,7 @@
     <groupId>org.mfclint</groupId>
     <artifactId>mfclint-parent</artifactId>
     <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>test-support</artifactId>
