@@ -248,8 +248,8 @@
             <configuration>
               <targetClasses>
                 <targetClass>org.mfclint.access.*</targetClass>
-                <targetClass>org.mfclint.search.*</targetClass>
-                <targetClass>org.mfclint.plan.*</targetClass>
+                <targetClass>org.mfclint.internal.analysis.search.*</targetClass>
+                <targetClass>org.mfclint.internal.analysis.plan.*</targetClass>
                 <targetClass>org.mfclint.rules.*</targetClass>
               </targetClasses>
               <mutationThreshold>90</mutationThreshold>

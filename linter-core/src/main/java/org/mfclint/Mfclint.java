@@ -2,19 +2,21 @@ package org.mfclint;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
-import org.mfclint.check.Catalogue;
-import org.mfclint.check.CheckOptions;
-import org.mfclint.check.Linter;
-import org.mfclint.config.Config;
-import org.mfclint.input.Input;
-import org.mfclint.input.InputReader;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.engine.Linter;
+import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.host.LocalFile;
+import org.mfclint.internal.host.LocalHost;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.run.InputFile;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
-import org.mfclint.source.Limits;
 
 /**
  * Lints dumps and designs with the rules on the class path. It reads no {@code .mfclint.yaml}, and
@@ -22,44 +24,52 @@ import org.mfclint.source.Limits;
  */
 public final class Mfclint {
   private final Catalogue catalogue;
-  private final CheckOptions options;
+  private final LintOptions options;
 
-  private Mfclint(Catalogue catalogue, CheckOptions options) {
+  private Mfclint(Catalogue catalogue, LintOptions options) {
     this.catalogue = catalogue;
     this.options = options;
   }
 
   /** A linter with the preflight preset, for NXP chips unless a design names another. */
   public static Mfclint create() {
-    return new Mfclint(Catalogue.load(), CheckOptions.DEFAULTS);
+    return new Mfclint(Catalogue.load(), LintOptions.DEFAULTS);
   }
 
+  /** A linter that gives each rule its level under this preset. */
   public Mfclint withPreset(Preset preset) {
     return new Mfclint(catalogue, options.withPreset(preset));
   }
 
+  /** A linter for this chip, whatever a design names. */
   public Mfclint withChip(Chip chip) {
     return new Mfclint(catalogue, options.withChip(chip));
   }
 
   /** The findings that the file itself does not waive. */
   public List<Finding> check(Path file) throws InputException {
-    return check(Limits.read(file));
+    return lint(parse(file));
   }
 
   /** The same for the bytes of a file in any format. */
   public List<Finding> check(byte[] file) throws InputException {
-    return new Linter(catalogue, options, Config.NONE, Set.of())
-        .lint(parse(file), Linter.Surroundings.NONE)
-        .findings();
+    return lint(reader().read("", file));
   }
 
   /** The card in a dump or a design. */
   public Card read(Path file) throws InputException {
-    return parse(Limits.read(file)).card();
+    return parse(file).card();
   }
 
-  private Input parse(byte[] file) throws InputException {
-    return new InputReader(catalogue.ids(), options.environment()).read("", file);
+  private List<Finding> lint(Document document) throws InputException {
+    return new Linter(catalogue, options, Config.NONE).lint(document, OutsideFacts.NONE).findings();
+  }
+
+  private Document parse(Path file) throws InputException {
+    return InputFile.named(new LocalFile(file)).read(reader());
+  }
+
+  private InputReader reader() {
+    return new InputReader(catalogue.ids(), new LocalHost().environment());
   }
 }

@@ -11,8 +11,9 @@ import java.util.Map;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
-import org.mfclint.input.Input;
-import org.mfclint.input.InputReader;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.read.InputReader;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
 
@@ -41,14 +42,18 @@ public final class Cards {
     return of(lines);
   }
 
-  public static Input read(byte[] file) throws InputException {
+  public static Subject read(byte[] file) throws InputException {
+    return document(file).whole();
+  }
+
+  public static Document document(byte[] file) throws InputException {
     return new InputReader(
             List.of("frozen-sector", "default-key"),
             Map.of("SET", TestCard.KEY_A, "BAD", "3C91E6D2047", "EMPTY", ""))
         .read("", file);
   }
 
-  public static Input read(String text) throws InputException {
+  public static Subject read(String text) throws InputException {
     return read(text.getBytes(UTF_8));
   }
 

@@ -2,28 +2,28 @@ package org.mfclint.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.check.Catalogue;
-import org.mfclint.check.CheckOptions;
-import org.mfclint.check.Checker;
-import org.mfclint.check.FailOn;
-import org.mfclint.check.FileResult;
-import org.mfclint.check.Run;
-import org.mfclint.check.Summary;
-import org.mfclint.input.InputFile;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.render.findings.ReportSettings;
+import org.mfclint.internal.render.findings.Reporter;
+import org.mfclint.internal.render.report.ReportFormat;
+import org.mfclint.internal.run.CheckOptions;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FailOn;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.HostFile;
+import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.run.Run;
+import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Preset;
-import org.mfclint.report.ReportFormat;
-import org.mfclint.report.ReportSettings;
-import org.mfclint.report.Reporter;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -96,7 +96,7 @@ final class CheckCommand extends ConfiguredCommand {
       names = "--design",
       paramLabel = "FILE",
       order = 6,
-      description = "Hold every dump against this design.")
+      description = "Compare every dump with this design.")
   @Nullable String design;
 
   @Option(
@@ -106,27 +106,32 @@ final class CheckCommand extends ConfiguredCommand {
   boolean fleet;
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     ProgressBar progress = new ProgressBar(session.terminal(), System::nanoTime);
     ReportFormat reportFormat = choice("--format", format, List.of(ReportFormat.values()));
     FailOn threshold = choice("--fail-on", failOn, List.of(FailOn.values()));
     Catalogue catalogue = Catalogue.load();
     CheckOptions options = options(session, catalogue, reportFormat == ReportFormat.HTML);
-    Checker checker = new Checker(catalogue, options);
+    Checker checker = new Checker(session.terminal().host(), catalogue, options);
     Run run = checker.prepare(inputs(session, checker));
     ReportSettings settings =
         new ReportSettings(
-            catalogue, options, threshold, session.mask(), session.palette(), Path.of(""));
+            catalogue,
+            options,
+            threshold,
+            session.mask(),
+            session.palette(),
+            session.path("").absoluteName());
     Summary summary =
         session.write(
             FOR_PEOPLE.contains(reportFormat),
             false,
             out -> report(run, reportFormat, settings, out, session, progress));
     if (summary.cards() == 0 && summary.unreadable() == 0) {
-      throw new Refusal("no card dump or design found in " + Words.or(paths));
+      throw new CommandError("no card dump or design found in " + Words.or(paths));
     }
     if (design != null && summary.dumps() == 0 && summary.unreadable() == 0) {
-      throw new Refusal(
+      throw new CommandError(
           "--design applies to dumps, and there is none in "
               + Words.or(paths)
               + "; `mfclint diff` compares two designs");
@@ -143,40 +148,38 @@ final class CheckCommand extends ConfiguredCommand {
   }
 
   private CheckOptions options(Session session, Catalogue catalogue, boolean digests)
-      throws Refusal {
+      throws CommandError {
     Set<String> off = new HashSet<>();
     for (String rule : disabled) {
       off.add(choice("--disable", rule, catalogue.ids()));
     }
-    List<Path> lists = new ArrayList<>();
+    List<HostFile> lists = new ArrayList<>();
     for (String list : keyLists) {
-      lists.add(path(list));
+      lists.add(session.path(list));
     }
-    return new CheckOptions(
-        preset == null
-            ? Optional.empty()
-            : Optional.of(choice("--preset", preset, List.of(Preset.values()))),
-        Preset.PREFLIGHT,
-        session.chip(),
-        off,
-        configFile(),
-        noConfig,
-        lists,
-        optionalPath(design),
-        fleet,
-        digests,
-        session.terminal().environment());
+    LintOptions lint =
+        new LintOptions(
+            preset == null
+                ? Optional.empty()
+                : Optional.of(choice("--preset", preset, List.of(Preset.values()))),
+            Preset.PREFLIGHT,
+            session.chip(),
+            off,
+            Set.of());
+    return options(session, lint)
+        .keyLists(lists)
+        .design(session.optionalPath(design))
+        .fleet(fleet)
+        .digests(digests);
   }
 
   private List<InputFile> inputs(Session session, Checker checker)
-      throws Refusal, NamedInputException {
+      throws IOException, CommandError, NamedInputException {
     List<InputFile> files = session.files(paths);
-    if (session.output().isPresent() && Files.exists(session.output().get())) {
+    if (session.output().isPresent() && session.output().get().kind().isPresent()) {
       // The last run's report may lie in the folder, and is no input.
       files.removeIf(
-          file ->
-              Overwriting.isSameFile(file.path(), session.output().get())
-                  && checker.wouldSkip(file));
+          file -> file.file().isSameFile(session.output().get()) && checker.wouldSkip(file));
       session.protect(files, checker);
     }
     return files;

@@ -3,11 +3,11 @@ package org.mfclint.cli;
 import java.util.Arrays;
 import java.util.Iterator;
 import org.mfclint.access.Chip;
-import org.mfclint.check.Catalogue;
-import org.mfclint.check.FailOn;
-import org.mfclint.convert.Conversion;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.render.report.ReportFormat;
+import org.mfclint.internal.run.FailOn;
+import org.mfclint.internal.write.Conversion;
 import org.mfclint.lint.Preset;
-import org.mfclint.report.ReportFormat;
 
 /** The values that the shell offers for each option. picocli wants a class for each. */
 final class Completions {

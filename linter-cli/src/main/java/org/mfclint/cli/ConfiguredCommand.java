@@ -1,15 +1,11 @@
 package org.mfclint.cli;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.check.Catalogue;
-import org.mfclint.check.CheckOptions;
-import org.mfclint.check.Checker;
-import org.mfclint.lint.Preset;
-import org.mfclint.source.NamedInputException;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.run.CheckOptions;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.NamedInputException;
 import picocli.CommandLine.Option;
 
 /** A command that reads cards, and so honours their configuration. */
@@ -24,28 +20,18 @@ abstract class ConfiguredCommand extends Subcommand {
   @Option(names = "--no-config", order = 81, description = "Use no configuration file.")
   boolean noConfig;
 
-  final Optional<Path> configFile() throws Refusal {
+  /** Options with the configuration that the command line names. */
+  final CheckOptions options(Session session, LintOptions lint) throws CommandError {
     if (noConfig && config != null) {
-      throw new Refusal("--config and --no-config exclude each other");
+      throw new CommandError("--config and --no-config exclude each other");
     }
-    return optionalPath(config);
+    return new CheckOptions(lint).config(session.optionalPath(config), noConfig);
   }
 
   /** A checker with the default preset, and no options beyond the shared ones. */
-  final Checker checker(Session session) throws Refusal, NamedInputException {
-    return new Checker(
-        Catalogue.load(),
-        new CheckOptions(
-            Optional.empty(),
-            Preset.PREFLIGHT,
-            session.chip(),
-            Set.of(),
-            configFile(),
-            noConfig,
-            List.of(),
-            Optional.empty(),
-            false,
-            false,
-            session.terminal().environment()));
+  final Checker checker(Session session) throws CommandError, NamedInputException {
+    LintOptions lint =
+        session.chip().map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
+    return new Checker(session.terminal().host(), Catalogue.load(), options(session, lint));
   }
 }

@@ -1,26 +1,25 @@
 package org.mfclint.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Bytes;
-import org.mfclint.check.Checker;
-import org.mfclint.content.KeyMask;
-import org.mfclint.convert.Conversion;
-import org.mfclint.design.Design;
-import org.mfclint.format.Format;
-import org.mfclint.input.Input;
-import org.mfclint.input.InputFile;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.HostFile;
+import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.text.FileFault;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Words;
+import org.mfclint.internal.write.Conversion;
 import org.mfclint.lint.Finding;
-import org.mfclint.output.AtomicFile;
-import org.mfclint.source.FileFault;
 import org.mfclint.source.InputException;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.text.Printable;
-import org.mfclint.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -73,17 +72,18 @@ final class ConvertCommand extends ConfiguredCommand {
   boolean force;
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     String name = out != null ? out : output;
     if (name == null || (out != null && output != null)) {
-      throw new Refusal("name the new file once, as OUT or with --output");
+      throw new CommandError("name the new file once, as OUT or with --output");
     }
     Format format = format(name);
     Checker checker = checker(session);
     InputFile source = session.file(in);
-    Input input = checker.read(source);
+    Document input = checker.read(source);
     requireConvertible(input, format);
-    Optional<Path> target = name.equals("-") ? Optional.empty() : Optional.of(path(name));
+    Optional<HostFile> target =
+        name.equals("-") ? Optional.empty() : Optional.of(session.path(name));
     if (target.isPresent()) {
       requireFree(target.get(), source, checker);
     }
@@ -111,54 +111,55 @@ final class ConvertCommand extends ConfiguredCommand {
     return errors.isEmpty() ? Exit.CLEAN : Exit.FINDINGS;
   }
 
-  private Format format(String name) throws Refusal {
+  private Format format(String name) throws CommandError {
     if (to != null) {
       return to.equalsIgnoreCase("yaml") ? Format.DESIGN : choice("--to", to, Conversion.TARGETS);
     }
     return Conversion.formatFor(name)
         .orElseThrow(
             () ->
-                new Refusal(
+                new CommandError(
                     "the name "
                         + name
                         + " tells no format; add --to with "
                         + Words.or(Conversion.TARGETS)));
   }
 
-  private void requireConvertible(Input input, Format format) throws Refusal {
+  private void requireConvertible(Document input, Format format) throws CommandError {
     Optional<Design> design = input.asDesign();
     if (design.isPresent() && format == Format.DESIGN) {
-      throw new Refusal(in + " is a design already");
+      throw new CommandError(in + " is a design already");
     }
     if (design.isPresent() && !design.get().unsetVariables().isEmpty()) {
-      throw new Refusal(
+      throw new CommandError(
           in + " needs keys from the environment: set " + Words.and(design.get().unsetVariables()));
     }
   }
 
-  private void requireFree(Path target, InputFile source, Checker checker)
-      throws Refusal, NamedInputException {
+  private void requireFree(HostFile target, InputFile source, Checker checker)
+      throws CommandError, NamedInputException {
     Overwriting.spareInputs(target, List.of(source), checker);
-    if (Files.isRegularFile(target) && !force) {
-      throw new Refusal(target + " exists; add --force to overwrite it");
+    if (target.is(HostFile.Kind.FILE) && !force) {
+      throw new CommandError(target.name() + " exists; add --force to overwrite it");
     }
   }
 
-  private Conversion convert(Input input, Format format, Session session) throws Refusal {
+  private Conversion convert(Document input, Format format, Session session) throws CommandError {
     Conversion conversion;
     try {
       conversion =
           Conversion.of(
-              input,
+              input.whole(),
               format,
               session.mask(),
               uid == null ? Optional.empty() : Optional.of(TrailerCommand.hex(uid, "--uid", 4, 7)));
     } catch (InputException e) {
-      throw new Refusal("this card would not be readable as " + format + ": " + e.getMessage(), e);
+      throw new CommandError(
+          "this card would not be readable as " + format + ": " + e.getMessage(), e);
     }
     if (!conversion.losses().isEmpty() && !lossy) {
       boolean lacksBlockZero = uid == null && input.card().block(0).isAll(Bytes.UNKNOWN);
-      throw new Refusal(
+      throw new CommandError(
           "converting to "
               + format
               + " would "
@@ -169,26 +170,27 @@ final class ConvertCommand extends ConfiguredCommand {
     return conversion;
   }
 
-  private static void write(Conversion conversion, Optional<Path> target, Session session)
-      throws IOException, Refusal {
+  private static void write(Conversion conversion, Optional<HostFile> target, Session session)
+      throws IOException, CommandError {
     byte[] file = conversion.file().withUnknownAsZero();
     if (target.isEmpty()) {
       session.terminal().out().write(file);
       return;
     }
-    try {
-      AtomicFile.write(
-          target.get(),
-          file,
-          conversion.result().format() != Format.DESIGN || session.mask() == KeyMask.SHOW);
+    boolean holdsKeys =
+        conversion.result().format() != Format.DESIGN || session.mask() == KeyMask.SHOW;
+    try (PendingFile pending = target.get().create(holdsKeys)) {
+      pending.stream().write(file);
+      pending.commit();
     } catch (IOException e) {
-      throw new Refusal("cannot write " + target.get() + ": " + FileFault.describe(e), e);
+      throw new CommandError(
+          "cannot write " + target.get().name() + ": " + FileFault.describe(e), e);
     }
   }
 
   private static void tellCaveats(Conversion conversion, Terminal terminal) {
     conversion.losses().forEach(loss -> terminal.note("the conversion had to " + loss));
-    Input result = conversion.result();
+    Document result = conversion.result();
     if (!conversion.variables().isEmpty()) {
       terminal.note(
           "names stand for "
@@ -196,7 +198,7 @@ final class ConvertCommand extends ConfiguredCommand {
               + "; --show-keys writes the keys themselves");
     }
     if ((result.format() == Format.EML || result.format() == Format.PROXMARK_JSON)
-        && !result.contents().isKnown()) {
+        && !result.whole().contents().isKnown()) {
       terminal.note("unknown bytes are written as dashes, which Proxmark3's client does not know");
     }
   }

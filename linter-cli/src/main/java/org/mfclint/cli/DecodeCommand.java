@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.access.Geometry;
-import org.mfclint.source.NamedInputException;
+import org.mfclint.internal.run.NamedInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +25,7 @@ final class DecodeCommand extends TrailerCommand {
   List<String> hex = new ArrayList<>();
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     return explain(
         session, hex(String.join(" ", hex), "the argument", 3, 4, Geometry.BLOCK_SIZE), "");
   }

@@ -2,12 +2,12 @@ package org.mfclint.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.mfclint.check.Checker;
-import org.mfclint.diff.Diff;
-import org.mfclint.input.Input;
-import org.mfclint.input.InputFile;
-import org.mfclint.report.DiffReport;
-import org.mfclint.source.NamedInputException;
+import org.mfclint.internal.analysis.diff.Diff;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.render.card.DiffReport;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.NamedInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,17 +35,17 @@ final class DiffCommand extends ConfiguredCommand {
   @Mixin TextOrJson format = new TextOrJson();
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     boolean json = format.isJson();
     Checker checker = checker(session);
     InputFile oldFile = session.file(before);
     InputFile newFile = session.file(after);
     session.protect(List.of(oldFile, newFile), checker);
-    Input oldCard = checker.read(oldFile);
+    Subject oldCard = checker.read(oldFile).whole();
     Diff diff =
         Diff.between(
             oldCard,
-            checker.read(newFile),
+            checker.read(newFile).whole(),
             checker.linterFor(oldFile).chipFor(oldCard.asDesign()),
             session.mask());
     DiffReport report = new DiffReport(diff);

@@ -10,12 +10,12 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
-import org.mfclint.access.RightsInWords;
 import org.mfclint.card.Bytes;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.source.Redaction;
-import org.mfclint.text.Spelling;
-import org.mfclint.text.Words;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.model.content.RightsInWords;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.text.Spelling;
+import org.mfclint.internal.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -56,7 +56,7 @@ final class EncodeCommand extends TrailerCommand {
   @Nullable String userByte;
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     List<Condition> groups = new ArrayList<>();
     for (String typed : data) {
       for (String one : isInWords(typed) ? new String[] {typed} : typed.split(",", -1)) {
@@ -64,7 +64,7 @@ final class EncodeCommand extends TrailerCommand {
       }
     }
     if (groups.size() != 1 && groups.size() != Geometry.DATA_GROUPS) {
-      throw new Refusal(
+      throw new CommandError(
           "--data has "
               + Words.count(groups.size(), "condition")
               + "; give one for all three groups, or three");
@@ -83,12 +83,12 @@ final class EncodeCommand extends TrailerCommand {
   }
 
   private static Condition condition(String option, String typed, RightsInWords words)
-      throws Refusal {
+      throws CommandError {
     if (!isInWords(typed)) {
       return Spelling.find(typed, List.of(Condition.values()))
           .orElseThrow(
               () ->
-                  new Refusal(
+                  new CommandError(
                       option
                           + " does not take "
                           + Redaction.quote(typed)
@@ -105,10 +105,10 @@ final class EncodeCommand extends TrailerCommand {
             RightsInWords.parseKeys(halves.length < 2 ? "" : halves[1])
                 .orElseThrow(
                     () ->
-                        new Refusal(
+                        new CommandError(
                             option + " gives " + right + " to no key; use A, B, AB or never"));
         if (wanted.put(right, keys) != null) {
-          throw new Refusal(option + " gives " + right + " twice");
+          throw new CommandError(option + " gives " + right + " twice");
         }
       }
     }
@@ -116,7 +116,7 @@ final class EncodeCommand extends TrailerCommand {
         .find(wanted)
         .orElseThrow(
             () ->
-                new Refusal(
+                new CommandError(
                     "no condition gives the rights of " + option + "; " + words.nearest(wanted)));
   }
 }

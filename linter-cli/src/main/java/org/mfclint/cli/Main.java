@@ -2,13 +2,19 @@ package org.mfclint.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.ServiceConfigurationError;
-import org.mfclint.source.FileFault;
-import org.mfclint.source.Redaction;
-import org.mfclint.text.Resources;
-import org.mfclint.text.Words;
+import org.mfclint.internal.host.LocalHost;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.text.FileFault;
+import org.mfclint.internal.text.Resources;
+import org.mfclint.internal.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -16,8 +22,9 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   private Main() {}
 
+  /** Runs one command, and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(Terminal.ofProcess(), args));
+    System.exit(run(ownTerminal(), args));
   }
 
   static int run(Terminal terminal, String... args) {
@@ -33,7 +40,7 @@ public final class Main {
                 + "?\n");
       }
       terminal.tell("Try `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.\n");
-    } catch (Refusal e) {
+    } catch (CommandError e) {
       terminal.error(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       // Whoever closed the pipe has read all that they want, and needs no message.
@@ -48,7 +55,7 @@ public final class Main {
     return Exit.TROUBLE;
   }
 
-  private static int execute(Terminal terminal, String[] args) throws IOException, Refusal {
+  private static int execute(Terminal terminal, String[] args) throws IOException, CommandError {
     CommandLine root = Commands.parserFor(args);
     CommandLine.ParseResult parsed = root.parseArgs(args);
     CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
@@ -66,5 +73,33 @@ public final class Main {
       return Exit.TROUBLE;
     }
     return subcommand.execute(terminal);
+  }
+
+  // System.out would swallow a full disk or a closed pipe.
+  static Terminal ownTerminal() {
+    String encoding =
+        System.getProperty("mfclint.encoding", System.getProperty("native.encoding", "UTF-8"));
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        new LocalHost(),
+        isTerminal(1),
+        isTerminal(2),
+        !encoding.equalsIgnoreCase("UTF-8"));
+  }
+
+  // Java 17 cannot ask about one stream, so the launcher tells; Linux can be asked without it.
+  private static boolean isTerminal(int descriptor) {
+    String told = System.getProperty("mfclint.terminals");
+    if (told != null) {
+      return told.contains(String.valueOf(descriptor));
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Card;
-import org.mfclint.check.Checker;
-import org.mfclint.check.Verdict;
-import org.mfclint.content.KeyMask;
-import org.mfclint.input.InputFile;
+import org.mfclint.internal.analysis.plan.Plan;
+import org.mfclint.internal.analysis.plan.Planner;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.render.card.PlanReport;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.text.Words;
+import org.mfclint.internal.write.ScriptWriter;
 import org.mfclint.lint.Finding;
-import org.mfclint.plan.Plan;
-import org.mfclint.plan.Planner;
-import org.mfclint.plan.Script;
-import org.mfclint.report.PlanReport;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -59,13 +59,13 @@ final class PlanCommand extends ConfiguredCommand {
   String format = "text";
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     String chosen = choice("--format", format, List.of("text", "json", "proxmark", "apdu"));
     Checker checker = checker(session);
     InputFile targetFile = session.file(target);
     Verdict verdict =
         checker.lintForWriting(targetFile, checker.read(targetFile), Optional.empty());
-    Card wanted = verdict.input().card();
+    Card wanted = verdict.document().card();
     InputFile currentFile = from == null ? targetFile : session.file(from);
     Card current = from == null ? Card.factory(wanted.type()) : checker.read(currentFile).card();
     session.protect(List.of(targetFile, currentFile), checker);
@@ -75,14 +75,15 @@ final class PlanCommand extends ConfiguredCommand {
       case "text" -> session.print(report.asText(session.palette()));
       case "json" -> session.printJson(report::writeJson);
       default -> {
-        return script(chosen.equals("apdu") ? Script.APDU : Script.PROXMARK, report, session);
+        return script(
+            chosen.equals("apdu") ? ScriptWriter.APDU : ScriptWriter.PROXMARK, report, session);
       }
     }
     return plan.isPossible() ? Exit.CLEAN : Exit.FINDINGS;
   }
 
-  private static int script(Script script, PlanReport report, Session session)
-      throws IOException, Refusal, NamedInputException {
+  private static int script(ScriptWriter script, PlanReport report, Session session)
+      throws IOException, CommandError, NamedInputException {
     Plan plan = report.plan();
     List<Finding> errors = report.target().errors();
     if (!errors.isEmpty() || !plan.isPossible()) {
@@ -91,22 +92,22 @@ final class PlanCommand extends ConfiguredCommand {
           .tell(
               session
                   .errorDiagnostics()
-                  .findings(report.targetFile(), report.target().input(), errors));
+                  .findings(report.targetFile(), report.target().document(), errors));
       plan.obstacles().forEach(obstacle -> session.terminal().tell("obstacle: " + obstacle + "\n"));
       session
           .terminal()
           .error(
               "no script was written, because "
                   + (plan.isPossible()
-                      ? "the target has lint errors; mend or waive them"
+                      ? "the target has lint errors; fix or waive them"
                       : "the plan is impossible"));
       return Exit.FINDINGS;
     }
     if (!plan.unsetVariables().isEmpty()) {
-      throw new Refusal("a script needs every key: set " + Words.and(plan.unsetVariables()));
+      throw new CommandError("a script needs every key: set " + Words.and(plan.unsetVariables()));
     }
     if (session.output().isEmpty() && session.mask() == KeyMask.HIDE && plan.holdsSecrets()) {
-      throw new Refusal(
+      throw new CommandError(
           "the script holds secret keys; write it to a file with --output, or print it with"
               + " --show-keys");
     }

@@ -1,8 +1,8 @@
 package org.mfclint.cli;
 
 import java.util.function.LongSupplier;
-import org.mfclint.check.Progress;
-import org.mfclint.text.Words;
+import org.mfclint.internal.run.Progress;
+import org.mfclint.internal.text.Words;
 
 /** A bar on standard error, for a run that has taken over two seconds on a terminal. */
 final class ProgressBar implements Progress {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.check.Catalogue;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.render.RulePages;
+import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.lint.Rule;
-import org.mfclint.report.RulePages;
-import org.mfclint.source.NamedInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,7 +33,7 @@ final class RulesCommand extends Subcommand {
   String format = "text";
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     Catalogue catalogue = Catalogue.load();
     Optional<Rule> rule =
         id == null ? Optional.empty() : catalogue.find(choice("rules", id, catalogue.ids()));

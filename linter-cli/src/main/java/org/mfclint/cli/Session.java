@@ -3,34 +3,34 @@ package org.mfclint.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
-import org.mfclint.check.Checker;
-import org.mfclint.content.KeyMask;
-import org.mfclint.input.Folders;
-import org.mfclint.input.InputFile;
-import org.mfclint.output.AtomicFile;
-import org.mfclint.report.Diagnostics;
-import org.mfclint.report.Palette;
-import org.mfclint.source.FileFault;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.Folders;
+import org.mfclint.internal.run.Host;
+import org.mfclint.internal.run.HostFile;
+import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.text.FileFault;
 import org.mfclint.source.InputException;
-import org.mfclint.source.NamedInputException;
 
 /** One command's view of the terminal and the shared options. */
 record Session(
-    Terminal terminal, KeyMask mask, String color, Optional<Chip> chip, Optional<Path> output) {
-  static final String BAD_NAME = "not a file name in this locale; set LC_ALL=C.UTF-8";
+    Terminal terminal, KeyMask mask, String color, Optional<Chip> chip, Optional<HostFile> output) {
 
   /** Writes a command's result. */
   interface Body<T> {
@@ -47,7 +47,7 @@ record Session(
   }
 
   private Palette palette(boolean isTerminal) {
-    Map<String, String> environment = terminal.environment();
+    Map<String, String> environment = terminal.host().environment();
     boolean wanted =
         isTerminal
             && environment.getOrDefault("NO_COLOR", "").isEmpty()
@@ -66,40 +66,50 @@ record Session(
   }
 
   /** One file, or standard input for a dash. */
-  InputFile file(String typed) {
+  InputFile file(String typed) throws IOException {
+    Host host = terminal.host();
     if (typed.equals("-")) {
-      return InputFile.ofStream("<stdin>", terminal.in());
+      return InputFile.ofStream(host, "<stdin>", terminal.in());
     }
     try {
-      return InputFile.named(Path.of(typed));
-    } catch (InvalidPathException e) {
-      return InputFile.refused(typed, InputException.damaged(BAD_NAME));
+      return InputFile.named(host.file(typed));
+    } catch (IOException e) {
+      return InputFile.refused(host, typed, Unreadable.because(e));
     }
   }
 
+  /** A path that an option names. */
+  HostFile path(String typed) throws CommandError {
+    return terminal.path(typed);
+  }
+
+  Optional<HostFile> optionalPath(@Nullable String typed) throws CommandError {
+    return typed == null ? Optional.empty() : Optional.of(path(typed));
+  }
+
   /** The files that these names and folders stand for, each name once. */
-  List<InputFile> files(List<String> typed) {
+  List<InputFile> files(List<String> typed) throws IOException {
     List<InputFile> files = new ArrayList<>();
     for (String name : new LinkedHashSet<>(typed)) {
       // An unset shell variable must not stand for the working folder.
       if (name.isEmpty()) {
-        files.add(InputFile.refused("''", InputException.damaged("an empty path")));
-      } else if (!name.equals("-") && new File(name).isDirectory()) {
-        files.addAll(Folders.expand(Path.of(name)));
+        files.add(InputFile.refused(terminal.host(), "''", Unreadable.damaged("an empty path")));
       } else {
-        files.add(file(name));
+        InputFile file = file(name);
+        boolean isFolder = !file.isStream() && file.file().is(HostFile.Kind.FOLDER);
+        files.addAll(isFolder ? Folders.expand(terminal.host(), file.file()) : List.of(file));
       }
     }
     return files;
   }
 
-  void protect(List<InputFile> inputs, Checker checker) throws Refusal, NamedInputException {
+  void protect(List<InputFile> inputs, Checker checker) throws CommandError, NamedInputException {
     if (output.isPresent()) {
       Overwriting.spareInputs(output.get(), inputs, checker);
     }
   }
 
-  void printJson(JsonBody body) throws IOException, Refusal, NamedInputException {
+  void printJson(JsonBody body) throws IOException, CommandError, NamedInputException {
     write(
         false,
         false,
@@ -109,7 +119,7 @@ record Session(
         });
   }
 
-  void print(String text) throws IOException, Refusal, NamedInputException {
+  void print(String text) throws IOException, CommandError, NamedInputException {
     write(true, false, out -> out.append(text));
   }
 
@@ -120,17 +130,18 @@ record Session(
    * @param holdsKeys whether the file is for its owner alone, even without {@code --show-keys}
    */
   <T> T write(boolean forPeople, boolean holdsKeys, Body<T> body)
-      throws IOException, Refusal, NamedInputException {
+      throws IOException, CommandError, NamedInputException {
     if (output.isEmpty()) {
       return write(terminal.out(), forPeople && terminal.ascii(), body);
     }
     Overwriting.spareCard(output.get());
-    try (AtomicFile file = AtomicFile.create(output.get(), holdsKeys || mask == KeyMask.SHOW)) {
+    try (PendingFile file = output.get().create(holdsKeys || mask == KeyMask.SHOW)) {
       T result = write(file.stream(), false, body);
       file.commit();
       return result;
     } catch (IOException e) {
-      throw new Refusal("cannot write " + output.get() + ": " + FileFault.describe(e), e);
+      throw new CommandError(
+          "cannot write " + output.get().name() + ": " + FileFault.describe(e), e);
     }
   }
 

@@ -3,16 +3,16 @@ package org.mfclint.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.mfclint.check.Checker;
-import org.mfclint.check.FileResult;
-import org.mfclint.input.Input;
-import org.mfclint.input.InputFile;
-import org.mfclint.report.CardJson;
-import org.mfclint.report.CardMap;
-import org.mfclint.report.CardView;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.render.card.CardJson;
+import org.mfclint.internal.render.card.CardMap;
+import org.mfclint.internal.render.card.CardView;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,7 +34,7 @@ final class ShowCommand extends ConfiguredCommand {
   @Mixin TextOrJson format = new TextOrJson();
 
   @Override
-  int run(Session session) throws IOException, Refusal, NamedInputException {
+  int run(Session session) throws IOException, CommandError, NamedInputException {
     boolean json = format.isJson();
     Checker checker = checker(session);
     List<InputFile> files = session.files(paths);
@@ -61,7 +61,7 @@ final class ShowCommand extends ConfiguredCommand {
     boolean anyRefused = false;
     for (InputFile file : files) {
       try {
-        Input input = checker.reader().read(file);
+        Document input = file.read(checker.reader());
         view.add(file.name(), input, checker.linterFor(file).chipFor(input.asDesign()));
         anyCard = true;
       } catch (InputException e) {

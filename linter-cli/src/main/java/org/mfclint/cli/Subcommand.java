@@ -1,17 +1,15 @@
 package org.mfclint.cli;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
-import org.mfclint.content.KeyMask;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.source.Redaction;
-import org.mfclint.text.Spelling;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -63,9 +61,9 @@ abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
-  abstract int run(Session session) throws IOException, Refusal, NamedInputException;
+  abstract int run(Session session) throws IOException, CommandError, NamedInputException;
 
-  final int execute(Terminal terminal) throws IOException, Refusal {
+  final int execute(Terminal terminal) throws IOException, CommandError {
     Session session =
         new Session(
             terminal,
@@ -74,7 +72,9 @@ abstract class Subcommand {
             chip == null
                 ? Optional.empty()
                 : Optional.of(choice("--chip", chip, List.of(Chip.values()))),
-            optionalPath(output).filter(path -> !path.toString().equals("-")));
+            output == null || output.equals("-")
+                ? Optional.empty()
+                : Optional.of(terminal.path(output)));
     try {
       return run(session);
     } catch (NamedInputException e) {
@@ -83,10 +83,10 @@ abstract class Subcommand {
     }
   }
 
-  static <T> T choice(String option, String typed, Collection<T> choices) throws Refusal {
+  static <T> T choice(String option, String typed, Collection<T> choices) throws CommandError {
     Optional<T> found = Spelling.find(typed, choices);
     if (found.isEmpty()) {
-      throw new Refusal(
+      throw new CommandError(
           option
               + " does not take "
               + Redaction.quote(typed)
@@ -94,17 +94,5 @@ abstract class Subcommand {
               + Spelling.suggest(typed, choices));
     }
     return found.get();
-  }
-
-  static Path path(String typed) throws Refusal {
-    try {
-      return Path.of(typed);
-    } catch (InvalidPathException e) {
-      throw new Refusal(typed + ": " + Session.BAD_NAME, e);
-    }
-  }
-
-  static Optional<Path> optionalPath(@Nullable String typed) throws Refusal {
-    return typed == null ? Optional.empty() : Optional.of(path(typed));
   }
 }

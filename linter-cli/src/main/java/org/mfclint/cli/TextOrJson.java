@@ -12,7 +12,7 @@ final class TextOrJson {
       description = "text (default) or json.")
   String typed = "text";
 
-  boolean isJson() throws Refusal {
+  boolean isJson() throws CommandError {
     return Subcommand.choice("--format", typed, List.of("text", "json")).equals("json");
   }
 }

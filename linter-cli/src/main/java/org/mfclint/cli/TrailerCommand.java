@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Bytes;
-import org.mfclint.check.Catalogue;
-import org.mfclint.check.LoneTrailer;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LoneTrailer;
+import org.mfclint.internal.render.card.TrailerReport;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Level;
-import org.mfclint.report.TrailerReport;
 import org.mfclint.source.InputException;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.text.Hex;
-import org.mfclint.text.Words;
 import picocli.CommandLine.Mixin;
 
 /** A command that explains and lints one trailer. */
@@ -21,12 +21,12 @@ abstract class TrailerCommand extends Subcommand {
 
   /** Prints the heading, in text only, and then the explanation. */
   final int explain(Session session, Bytes bytes, String heading)
-      throws IOException, Refusal, NamedInputException {
+      throws IOException, CommandError, NamedInputException {
     LoneTrailer trailer;
     try {
-      trailer = LoneTrailer.lint(bytes, session.chip().orElse(Chip.NXP), Catalogue.load());
+      trailer = LoneTrailer.lint(bytes, session.chip().orElse(Chip.DEFAULT), Catalogue.load());
     } catch (InputException e) {
-      throw new Refusal(e.getMessage(), e);
+      throw new CommandError(e.getMessage(), e);
     }
     TrailerReport report =
         new TrailerReport(trailer.sector(), trailer.chip(), trailer.findings(), session.mask());
@@ -41,11 +41,11 @@ abstract class TrailerCommand extends Subcommand {
   }
 
   /** Bytes that were typed as hex, if their number is one of these. No message repeats them. */
-  static Bytes hex(String typed, String what, Integer... lengths) throws Refusal {
+  static Bytes hex(String typed, String what, Integer... lengths) throws CommandError {
     Optional<String> digits = Hex.digitsOf(typed).filter(found -> found.indexOf('?') < 0);
     int count = digits.map(String::length).orElse(0);
     if (digits.isEmpty() || count % 2 != 0 || !List.of(lengths).contains(count / 2)) {
-      throw new Refusal(
+      throw new CommandError(
           what
               + (digits.isEmpty()
                   ? " is not hex in whole bytes"

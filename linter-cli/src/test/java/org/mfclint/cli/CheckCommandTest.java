@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mfclint.internal.host.LocalHost;
 import org.mfclint.testing.SavedAs;
 import org.mfclint.testing.TestCard;
 
@@ -230,7 +231,7 @@ class CheckCommandTest extends InFolder {
             new ByteArrayInputStream(TestCard.oneK().bytes()),
             out,
             System.err,
-            environment,
+            new LocalHost(environment),
             true,
             false,
             true),
@@ -253,7 +254,7 @@ class CheckCommandTest extends InFolder {
                   InputStream.nullInputStream(),
                   err,
                   new PrintStream(err, true, UTF_8),
-                  Map.of(),
+                  new LocalHost(Map.of()),
                   false,
                   isTerminal,
                   false),

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mfclint.internal.host.LocalHost;
 import org.mfclint.testing.TestCard;
 
 class OtherCommandsTest extends InFolder {
@@ -288,7 +289,7 @@ class OtherCommandsTest extends InFolder {
             new ByteArrayInputStream(TestCard.oneK().bytes()),
             full,
             new PrintStream(err, true, UTF_8),
-            Map.of(),
+            new LocalHost(Map.of()),
             false,
             false,
             false);

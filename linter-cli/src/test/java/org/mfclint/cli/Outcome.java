@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.mfclint.internal.host.LocalHost;
 
 /** What one run of the command line gave. */
 record Outcome(int exit, String out, String err) {
@@ -32,7 +33,7 @@ record Outcome(int exit, String out, String err) {
             new ByteArrayInputStream(input),
             out,
             new PrintStream(err, true, UTF_8),
-            environment,
+            new LocalHost(environment),
             false,
             false,
             false);

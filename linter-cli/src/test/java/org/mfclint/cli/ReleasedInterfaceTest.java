@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mfclint.check.Catalogue;
+import org.mfclint.internal.engine.Catalogue;
 import picocli.CommandLine;
 
 /** What release 1.0.0 offered has to keep working. Nothing rewrites its lists. */

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mfclint.check.Catalogue;
+import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.testing.Snapshot;
 
 class RulePagesTest extends InFolder {

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mfclint.check.Catalogue;
+import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.testing.TestCard;
 import org.yaml.snakeyaml.Yaml;
 
-/** Holds the JSON Schemas against the readers. */
+/** Compares the JSON Schemas with the readers. */
 class SchemaTest extends InFolder {
   private static Path file(String name) {
     return Outcome.PROJECT.resolve("schemas/" + name + ".schema.json");

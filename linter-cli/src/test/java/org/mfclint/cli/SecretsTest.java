@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.mfclint.report.ReportFormat;
+import org.mfclint.internal.render.report.ReportFormat;
 import org.mfclint.testing.TestCard;
 
 class SecretsTest extends InFolder {

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.annotation.Internal;
-import org.mfclint.text.Hex;
+import org.mfclint.internal.text.Hex;
 
 /** One of the 4,096 consistent values of a trailer's bytes 6–8. Prints as {@code FF 07 80}. */
 public final class AccessBits {
@@ -68,7 +67,6 @@ public final class AccessBits {
   }
 
   /** The bits that agree with their inverses, named as in the data sheet: "C2 of group 1". */
-  @Internal
   public static List<String> contradictions(int threeBytes) {
     int inverted =
         (threeBytes >> 16 & 0xF) << 8 | (threeBytes >> 20 & 0xF) << 4 | (threeBytes >> 8 & 0xF);
@@ -106,6 +104,7 @@ public final class AccessBits {
     return conditions[Objects.checkIndex(group, Geometry.DATA_GROUPS)];
   }
 
+  /** The trailer's condition. */
   public Condition trailer() {
     return conditions[TRAILER_GROUP];
   }
@@ -115,10 +114,12 @@ public final class AccessBits {
     return List.of(conditions);
   }
 
+  /** These bits, with another condition for data group 0, 1 or 2. */
   public AccessBits withData(int group, Condition condition) {
     return with(Objects.checkIndex(group, Geometry.DATA_GROUPS), condition);
   }
 
+  /** These bits, with another condition for the trailer. */
   public AccessBits withTrailer(Condition condition) {
     return with(TRAILER_GROUP, condition);
   }

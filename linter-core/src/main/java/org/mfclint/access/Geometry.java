@@ -15,18 +15,22 @@ public final class Geometry {
 
   private Geometry() {}
 
+  /** The number of a sector's first block. */
   public static int firstBlock(int sector) {
     return sector < SMALL_SECTORS ? 4 * sector : FIRST_LARGE_BLOCK + 16 * (sector - SMALL_SECTORS);
   }
 
+  /** The number of a sector's last block. */
   public static int trailerBlock(int sector) {
     return firstBlock(sector + 1) - 1;
   }
 
+  /** The sector that a block lies in. */
   public static int sectorOf(int block) {
     return block < FIRST_LARGE_BLOCK ? block / 4 : SMALL_SECTORS + (block - FIRST_LARGE_BLOCK) / 16;
   }
 
+  /** Whether a block is the last of its sector. */
   public static boolean isTrailer(int block) {
     return groupOf(block) == DATA_GROUPS;
   }

@@ -1,7 +1,5 @@
 package org.mfclint.access;
 
-import org.mfclint.annotation.Internal;
-
 /** Which of a sector's keys have a right. Prints as {@code A}, {@code B}, {@code A|B} or never. */
 public enum Keys {
   NEVER,
@@ -11,20 +9,22 @@ public enum Keys {
 
   private static final Keys[] ALL = values();
 
+  /** Whether this key is among them. */
   public boolean has(KeyType key) {
     return (ordinal() & (1 << key.ordinal())) != 0;
   }
 
+  /** The keys that are in either set. */
   public Keys or(Keys other) {
     return ALL[ordinal() | other.ordinal()];
   }
 
+  /** These keys, less the others. */
   public Keys without(Keys other) {
     return ALL[ordinal() & ~other.ordinal()];
   }
 
   /** Such as "key A" or "either key". */
-  @Internal
   public String inWords() {
     return switch (this) {
       case NEVER -> "no key";

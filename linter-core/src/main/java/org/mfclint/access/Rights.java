@@ -10,8 +10,14 @@ public final class Rights {
     this.chip = chip;
   }
 
+  /** The rights that these bits give on this chip. */
   public static Rights of(AccessBits bits, Chip chip) {
     return new Rights(bits, chip);
+  }
+
+  /** The rights as the data sheet's tables print them, without the note on a readable key B. */
+  public static Rights asPrinted(AccessBits bits) {
+    return new Rights(bits, Chip.CLONE_DATA_ONLY);
   }
 
   /**
@@ -28,13 +34,13 @@ public final class Rights {
       return Keys.NEVER;
     }
     Keys printed = AccessTables.data(bits.data(Geometry.groupOf(block)), operation);
-    return chip == Chip.NXP && bits.isKeyBReadable() ? printed.without(Keys.B) : printed;
+    return !chip.acceptsReadableKeyB() && bits.isKeyBReadable() ? printed.without(Keys.B) : printed;
   }
 
   /** With which key to log in so that the card permits this on the trailer. */
   public Keys trailer(TrailerOperation operation) {
     Keys printed = AccessTables.trailer(bits.trailer(), operation);
-    return chip == Chip.CLONE && printed == Keys.A ? Keys.BOTH : printed;
+    return chip.letsReadableKeyBChangeTrailer() && printed == Keys.A ? Keys.BOTH : printed;
   }
 
   /** Who can replace the keys. Every condition treats the two alike. */

@@ -3,11 +3,9 @@ package org.mfclint.card;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.annotation.Internal;
-import org.mfclint.text.Hex;
-import org.mfclint.text.Words;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.Words;
 
 /** An immutable run of bytes, any of which can be unknown. */
 public final class Bytes {
@@ -24,6 +22,7 @@ public final class Bytes {
     this.length = length;
   }
 
+  /** A copy of these bytes, all of them known. */
   public static Bytes of(byte[] bytes) {
     short[] values = new short[bytes.length];
     for (int i = 0; i < bytes.length; i++) {
@@ -33,7 +32,6 @@ public final class Bytes {
   }
 
   /** Two digits a byte, without separators. Any pair that is not hex, such as ??, is unknown. */
-  @Internal
   public static Bytes ofDigits(String digits) {
     short[] values = new short[digits.length() / 2];
     for (int i = 0; i < values.length; i++) {
@@ -45,19 +43,18 @@ public final class Bytes {
   }
 
   /** The number in so many bytes, high byte first. */
-  @Internal
   public static Bytes ofNumber(long number, int length) {
     return ofDigits(Hex.of(number, 2 * length));
   }
 
-  @Internal
+  /** So many bytes of one value, which may be {@link #UNKNOWN}. */
   public static Bytes filled(int length, int value) {
     short[] values = new short[length];
     Arrays.fill(values, (short) value);
     return new Bytes(values, 0, length);
   }
 
-  @Internal
+  /** The parts, one after another. */
   public static Bytes join(List<Bytes> parts) {
     int length = 0;
     for (Bytes part : parts) {
@@ -72,6 +69,7 @@ public final class Bytes {
     return new Bytes(values, 0, length);
   }
 
+  /** How many bytes there are, known or not. */
   public int length() {
     return length;
   }
@@ -81,6 +79,7 @@ public final class Bytes {
     return values[start + Objects.checkIndex(index, length)];
   }
 
+  /** So many bytes from this index on. */
   public Bytes slice(int from, int count) {
     return new Bytes(values, start + Objects.checkFromIndexSize(from, count, length), count);
   }
@@ -122,7 +121,6 @@ public final class Bytes {
   }
 
   /** Up to seven bytes as a number, high byte first; negative if any is unknown. */
-  @Internal
   public long number(int from, int count) {
     int first = start + Objects.checkFromIndexSize(from, count, length);
     long number = 0;
@@ -133,7 +131,6 @@ public final class Bytes {
   }
 
   /** The bytes, with zeros for unknown ones. */
-  @Internal
   public byte[] withUnknownAsZero() {
     byte[] bytes = new byte[length];
     for (int i = 0; i < length; i++) {
@@ -153,9 +150,9 @@ public final class Bytes {
   }
 
   private String hex(String separator) {
-    StringJoiner text = new StringJoiner(separator);
+    StringBuilder text = new StringBuilder();
     for (int i = 0; i < length; i++) {
-      text.add(at(i) == UNKNOWN ? "??" : Hex.of(at(i)));
+      text.append(i == 0 ? "" : separator).append(at(i) == UNKNOWN ? "??" : Hex.of(at(i)));
     }
     return text.toString();
   }

@@ -6,12 +6,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
-import org.mfclint.annotation.Internal;
 
 /** The memory of one card, from a dump or a design. Immutable. */
 public final class Card {
   /** A sector's last block as cards leave the factory. */
-  @Internal
   public static final Bytes FACTORY_TRAILER = Bytes.ofDigits("FFFFFFFFFFFFFF078069FFFFFFFFFFFF");
 
   private final CardType type;
@@ -39,13 +37,11 @@ public final class Card {
   }
 
   /** The card in a dump. */
-  @Internal
   public static Card dumped(CardType type, Bytes memory) {
     return new Card(type, memory, sector -> Sector.dumped(sector, trailerIn(memory, sector)));
   }
 
   /** The card in a design, whose keys may be known by name alone. */
-  @Internal
   public static Card designed(CardType type, Bytes memory, BiFunction<Integer, KeyType, Key> keys) {
     return new Card(
         type,
@@ -59,7 +55,6 @@ public final class Card {
   }
 
   /** A card as it leaves the factory. Its block 0 is unknown. */
-  @Internal
   public static Card factory(CardType type) {
     List<Bytes> blocks = new ArrayList<>();
     for (int block = 0; block < type.blocks(); block++) {
@@ -75,22 +70,27 @@ public final class Card {
     return memory.slice(Geometry.trailerBlock(sector) * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE);
   }
 
+  /** The card's size. */
   public CardType type() {
     return type;
   }
 
+  /** All blocks, one after another. */
   public Bytes memory() {
     return memory;
   }
 
+  /** The 16 bytes of a block. */
   public Bytes block(int block) {
     return memory.slice(block * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE);
   }
 
+  /** All sectors, in order. */
   public List<Sector> sectors() {
     return sectors;
   }
 
+  /** The sector with this number. */
   public Sector sector(int number) {
     return sectors.get(number);
   }

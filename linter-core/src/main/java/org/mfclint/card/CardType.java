@@ -18,14 +18,17 @@ public enum CardType {
     this.sectors = sectors;
   }
 
+  /** How many sectors it has. */
   public int sectors() {
     return sectors;
   }
 
+  /** How many blocks it has, trailers included. */
   public int blocks() {
     return Geometry.firstBlock(sectors);
   }
 
+  /** The size of its memory. */
   public int bytes() {
     return blocks() * Geometry.BLOCK_SIZE;
   }

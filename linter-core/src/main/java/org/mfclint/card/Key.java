@@ -2,8 +2,7 @@ package org.mfclint.card;
 
 import java.util.Locale;
 import org.mfclint.access.KeyType;
-import org.mfclint.annotation.Internal;
-import org.mfclint.text.Hex;
+import org.mfclint.internal.text.Hex;
 
 /** What an input says of a key field. It never prints a secret. */
 public final class Key {
@@ -20,6 +19,15 @@ public final class Key {
     /** A design's key that differs from card to card. */
     DIVERSIFIED
   }
+
+  /** Both keys of a card as NXP delivers it. */
+  public static final long FACTORY = 0xFFFFFFFFFFFFL;
+
+  /** The public key A of the application directory. */
+  public static final long MAD = 0xA0A1A2A3A4A5L;
+
+  /** The public key A of NDEF sectors. */
+  public static final long NDEF = 0xD3F7D3F7D3F7L;
 
   private static final long NO_VALUE = -1;
   private static final Key MASKED = new Key(Kind.MASKED, NO_VALUE, "");
@@ -38,7 +46,6 @@ public final class Key {
   }
 
   /** A negative number stands for unknown bytes. */
-  @Internal
   public static Key of(long value) {
     return value < 0 ? UNKNOWN : new Key(Kind.KNOWN, value, "");
   }
@@ -47,26 +54,27 @@ public final class Key {
     return MASKED;
   }
 
-  @Internal
+  /** The secret that this environment variable holds. */
   public static Key named(String variable) {
     return new Key(Kind.NAMED, NO_VALUE, variable);
   }
 
-  @Internal
+  /** A secret that differs for each card and field. */
   public static Key diversified(int sector, KeyType type) {
     return new Key(Kind.DIVERSIFIED, NO_VALUE, "MFCLINT_KEY_" + type + "_" + sector);
   }
 
   /** This named or diversified key, with the value that the environment gives it. */
-  @Internal
   public Key withValue(long given) {
     return new Key(kind, given, variable);
   }
 
+  /** How much is known of it. */
   public Kind kind() {
     return kind;
   }
 
+  /** Whether all six bytes are known. */
   public boolean hasValue() {
     return value != NO_VALUE;
   }
@@ -84,12 +92,11 @@ public final class Key {
   }
 
   /** The environment variable that holds a named or diversified key; empty for other kinds. */
-  @Internal
   public String variable() {
     return variable;
   }
 
-  @Internal
+  /** Its six bytes, which are unknown unless it has a value. */
   public Bytes bytes() {
     return hasValue() ? Bytes.ofNumber(value, 6) : Bytes.filled(6, Bytes.UNKNOWN);
   }
@@ -99,6 +106,7 @@ public final class Key {
     return kind != Kind.MASKED && kind != Kind.UNKNOWN;
   }
 
+  /** Whether it is a delivery key, a published key or a plain pattern. */
   public boolean isWellKnown() {
     return wellKnown;
   }

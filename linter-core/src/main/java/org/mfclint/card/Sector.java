@@ -5,7 +5,6 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Rights;
-import org.mfclint.annotation.Internal;
 
 /** A sector, as one of three types so that no caller can forget that its rights may be unknown. */
 public abstract sealed class Sector {
@@ -48,6 +47,7 @@ public abstract sealed class Sector {
     return TrailerField.bitsIn(trailer).orElse(null);
   }
 
+  /** Its number, from 0. */
   public int number() {
     return number;
   }
@@ -57,12 +57,12 @@ public abstract sealed class Sector {
     return trailer;
   }
 
+  /** What the input says of key A or key B. */
   public Key key(KeyType type) {
     return type == KeyType.A ? keyA : keyB;
   }
 
   /** Whether the bytes that are known of a key differ. Masked zeros are not known. */
-  @Internal
   public boolean keyContradicts(KeyType type, Sector other) {
     return key(type).kind() != Key.Kind.MASKED
         && other.key(type).kind() != Key.Kind.MASKED
@@ -97,10 +97,12 @@ public abstract sealed class Sector {
       this.bits = bits;
     }
 
+    /** Its access bits. */
     public AccessBits bits() {
       return bits;
     }
 
+    /** What each key can do in it on this chip. */
     public Rights rights(Chip chip) {
       return Rights.of(bits, chip);
     }

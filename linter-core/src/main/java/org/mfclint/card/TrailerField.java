@@ -3,7 +3,6 @@ package org.mfclint.card;
 import java.util.Optional;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.KeyType;
-import org.mfclint.annotation.Internal;
 
 /** The four fields of a sector trailer. */
 public enum TrailerField {
@@ -20,20 +19,22 @@ public enum TrailerField {
     this.length = length;
   }
 
+  /** The field that holds this key. */
   public static TrailerField of(KeyType key) {
     return key == KeyType.A ? KEY_A : KEY_B;
   }
 
   /** The access bits of a block that is laid out as a trailer, if they are known and valid. */
-  @Internal
   public static Optional<AccessBits> bitsIn(Bytes trailer) {
     return AccessBits.decode((int) ACCESS.numberIn(trailer));
   }
 
+  /** Where in the trailer the field starts. */
   public int offset() {
     return offset;
   }
 
+  /** How many bytes it has. */
   public int length() {
     return length;
   }
@@ -44,7 +45,6 @@ public enum TrailerField {
   }
 
   /** The field as a number; negative if any of its bytes is unknown. */
-  @Internal
   public long numberIn(Bytes trailer) {
     return trailer.number(offset, length);
   }

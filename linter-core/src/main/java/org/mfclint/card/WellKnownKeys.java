@@ -1,19 +1,13 @@
 package org.mfclint.card;
 
-import org.mfclint.annotation.Internal;
-
 /** Keys that are no secret: delivery keys, published ones and plain patterns. */
-@Internal
-public final class WellKnownKeys {
-  public static final long FACTORY = 0xFFFFFFFFFFFFL;
-  public static final long MAD = 0xA0A1A2A3A4A5L;
-  public static final long NDEF = 0xD3F7D3F7D3F7L;
+final class WellKnownKeys {
 
   private static final long ONES = 0x010101010101L;
   private static final long[] LISTED = {
-    MAD,
+    Key.MAD,
     0xB0B1B2B3B4B5L,
-    NDEF,
+    Key.NDEF,
     0x000102030405L,
     0x010203040506L,
     0x001122334455L,
@@ -34,7 +28,7 @@ public final class WellKnownKeys {
 
   private WellKnownKeys() {}
 
-  public static boolean contains(long key) {
+  static boolean contains(long key) {
     if (key == (key & 0xFF) * ONES) {
       return true;
     }

@@ -1,11 +1,12 @@
 package org.mfclint.lint;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import org.mfclint.annotation.Internal;
+import java.util.function.Supplier;
+import org.mfclint.internal.text.Words;
 import org.mfclint.source.Location;
 import org.mfclint.source.SourceMap;
-import org.mfclint.text.Words;
 
 /** What one rule found in one sector, or in a card as a whole. */
 public final class Finding {
@@ -14,9 +15,17 @@ public final class Finding {
   private final Place place;
   private final Explanation explanation;
   private final SourceMap source;
+  private final Supplier<Optional<Edit>> edit;
 
-  @Internal
-  public Finding(String rule, Level level, Place place, Explanation explanation, SourceMap source) {
+  /** A finding at a place on the card, which the source map turns into a place in the file. */
+  public Finding(
+      String rule,
+      Level level,
+      Place place,
+      Explanation explanation,
+      Supplier<Optional<Edit>> edit,
+      SourceMap source) {
+    this.edit = edit;
     this.rule = rule;
     this.level = level;
     this.place = place;
@@ -29,10 +38,12 @@ public final class Finding {
     return rule;
   }
 
+  /** How much it matters under the preset and configuration. */
   public Level level() {
     return level;
   }
 
+  /** Its sector; empty for the card as a whole. */
   public OptionalInt sector() {
     return place.sector() < 0 ? OptionalInt.empty() : OptionalInt.of(place.sector());
   }
@@ -42,8 +53,14 @@ public final class Finding {
     return place.affectedBlocks();
   }
 
+  /** Its words, which are built on each call. */
   public Message message() {
     return explanation.explain(Words.numbered("block", blocks()));
+  }
+
+  /** The bytes that fix it, where the rule knows them. */
+  public Optional<Edit> edit() {
+    return edit.get();
   }
 
   /** The line from 1, in a text input. */
@@ -63,17 +80,17 @@ public final class Finding {
         : OptionalInt.of(Math.max(0, location().offset()));
   }
 
-  @Internal
+  /** Where it is in the file. */
   public Location location() {
     return place.locateIn(source);
   }
 
-  @Internal
+  /** Where it is on the card. */
   public Place place() {
     return place;
   }
 
-  @Internal
+  /** What builds its words, for a report that names the blocks in another way. */
   public Explanation explanation() {
     return explanation;
   }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Geometry;
-import org.mfclint.annotation.Internal;
 import org.mfclint.card.CardType;
 import org.mfclint.card.TrailerField;
 import org.mfclint.source.Location;
@@ -41,6 +40,7 @@ public final class Place {
     return bytes(Geometry.trailerBlock(sector), field.offset(), field.length());
   }
 
+  /** A whole block. */
   public static Place block(int block) {
     return bytes(block, 0, Geometry.BLOCK_SIZE);
   }
@@ -75,7 +75,6 @@ public final class Place {
   }
 
   /** This place, pointing at something in the input that is no byte of the card. */
-  @Internal
   public Place writtenAt(Location location) {
     return new Place(block, marked, affected, location);
   }
@@ -85,23 +84,21 @@ public final class Place {
   }
 
   /** Negative for the card as a whole. */
-  @Internal
   public int sector() {
     return block == NONE ? NONE : Geometry.sectorOf(block);
   }
 
   /** The block with the marked bytes; negative for the card as a whole. */
-  @Internal
   public int markedBlock() {
     return block;
   }
 
-  @Internal
+  /** Whether this byte of the block is marked. */
   public boolean marks(int index) {
     return (marked >> index & 1) != 0;
   }
 
-  @Internal
+  /** Where it stands in the input, if that is no byte of the card. */
   public Optional<Location> written() {
     return Optional.ofNullable(written);
   }

@@ -7,6 +7,7 @@ package org.mfclint.lint;
  * @param summary one line on when the rule fires
  */
 public record RuleInfo(String id, String summary, Level preflight, Level issuance, Level forensic) {
+  /** The rule's level under this preset. */
   public Level level(Preset preset) {
     return switch (preset) {
       case PREFLIGHT -> preflight;

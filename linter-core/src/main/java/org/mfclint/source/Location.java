@@ -11,14 +11,17 @@ public record Location(int line, int column, int length, int offset) {
 
   public static final Location FIRST_LINE = inText(1, 1, 0);
 
+  /** So many characters from this line and column on. */
   public static Location inText(int line, int column, int length) {
     return new Location(line, column, length, -1);
   }
 
+  /** A byte of a binary file. */
   public static Location atOffset(int offset) {
     return new Location(0, 0, 0, offset);
   }
 
+  /** Whether it has a line and a column. */
   public boolean isInText() {
     return line > 0;
   }

@@ -1,4 +1,4 @@
-/** Input files as bytes and text: limits, encodings, places in them, and why one is refused. */
+/** Places in an input, and why an input cannot be read. */
 @NullMarked
 package org.mfclint.source;
 

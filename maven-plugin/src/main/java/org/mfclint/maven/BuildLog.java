@@ -1,12 +1,12 @@
 package org.mfclint.maven;
 
 import org.apache.maven.plugin.logging.Log;
-import org.mfclint.check.FileResult;
+import org.mfclint.internal.render.FindingGroup;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.text.Printable;
 import org.mfclint.lint.Finding;
-import org.mfclint.report.Folded;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
-import org.mfclint.text.Printable;
 
 /** Logs each finding once, at its own level, as file:line:column so that IDEs link it. */
 final class BuildLog {
@@ -19,7 +19,8 @@ final class BuildLog {
   void add(FileResult result) {
     String file = Printable.of(result.file().name());
     if (result instanceof FileResult.Checked checked) {
-      Folded.atOnePlace(checked.verdict().findings()).forEach(folded -> finding(file, folded));
+      FindingGroup.atOnePlace(checked.verdict().findings())
+          .forEach(folded -> finding(file, folded));
       if (!checked.verdict().unverified().isEmpty()) {
         log.warn(file + ": unverified: " + String.join("; ", checked.verdict().unverified()));
       }
@@ -37,7 +38,7 @@ final class BuildLog {
   }
 
   // One message for all of its lines, so that a parallel build cannot come between them.
-  private void finding(String file, Folded folded) {
+  private void finding(String file, FindingGroup folded) {
     Finding first = folded.first();
     Location at = first.location().isInText() ? first.location() : Location.FIRST_LINE;
     String text =

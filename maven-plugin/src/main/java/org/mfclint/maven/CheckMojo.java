@@ -2,7 +2,6 @@ package org.mfclint.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,25 +17,31 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
-import org.mfclint.check.Catalogue;
-import org.mfclint.check.CheckOptions;
-import org.mfclint.check.Checker;
-import org.mfclint.check.FailOn;
-import org.mfclint.check.Run;
-import org.mfclint.check.Summary;
-import org.mfclint.content.KeyMask;
-import org.mfclint.input.Folders;
-import org.mfclint.input.InputFile;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.host.LocalFile;
+import org.mfclint.internal.host.LocalHost;
+import org.mfclint.internal.model.Glob;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.render.findings.ReportSettings;
+import org.mfclint.internal.render.report.ReportFormat;
+import org.mfclint.internal.run.CheckOptions;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FailOn;
+import org.mfclint.internal.run.Folders;
+import org.mfclint.internal.run.Host;
+import org.mfclint.internal.run.HostFile;
+import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.run.Run;
+import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.text.FileFault;
+import org.mfclint.internal.text.PathNames;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Spelling;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Preset;
-import org.mfclint.report.Palette;
-import org.mfclint.report.ReportFormat;
-import org.mfclint.report.ReportSettings;
-import org.mfclint.source.FileFault;
-import org.mfclint.source.Glob;
-import org.mfclint.source.NamedInputException;
-import org.mfclint.text.Printable;
-import org.mfclint.text.Spelling;
-import org.mfclint.text.Words;
 
 /** Lints MIFARE Classic card designs and dumps, and fails the build on errors. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -100,6 +105,8 @@ public final class CheckMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
   @Nullable File root;
 
+  private final Host host = new LocalHost();
+
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     if (skip) {
@@ -114,10 +121,11 @@ public final class CheckMojo extends AbstractMojo {
     Catalogue catalogue = Catalogue.load();
     CheckOptions options = options(formats.contains(ReportFormat.HTML));
     ReportSettings settings =
-        new ReportSettings(catalogue, options, threshold, KeyMask.HIDE, Palette.PLAIN, path(root));
+        new ReportSettings(
+            catalogue, options, threshold, KeyMask.HIDE, Palette.PLAIN, file(root).absoluteName());
     BuildLog log = new BuildLog(getLog());
     try {
-      Run run = new Checker(catalogue, options).prepare(files());
+      Run run = new Checker(host, catalogue, options).prepare(files());
       judge(report(run, formats, settings, log), threshold);
     } catch (NamedInputException e) {
       log.refusal(e.file(), e.refusal());
@@ -129,34 +137,41 @@ public final class CheckMojo extends AbstractMojo {
   }
 
   private CheckOptions options(boolean digests) throws MojoExecutionException {
-    return new CheckOptions(
-        preset == null ? Optional.empty() : Optional.of(choice("preset", preset, Preset.values())),
-        Preset.ISSUANCE,
-        chip == null ? Optional.empty() : Optional.of(choice("chip", chip, Chip.values())),
-        Set.of(),
-        Optional.ofNullable(config).map(File::toPath),
-        false,
-        List.of(),
-        Optional.ofNullable(design).map(File::toPath),
-        false,
-        digests,
-        System.getenv());
+    LintOptions lint =
+        new LintOptions(
+            preset == null
+                ? Optional.empty()
+                : Optional.of(choice("preset", preset, Preset.values())),
+            Preset.ISSUANCE,
+            chip == null ? Optional.empty() : Optional.of(choice("chip", chip, Chip.values())),
+            Set.of(),
+            Set.of());
+    return new CheckOptions(lint)
+        .config(Optional.ofNullable(config).map(CheckMojo::file), false)
+        .design(Optional.ofNullable(design).map(CheckMojo::file))
+        .digests(digests);
   }
 
   private List<InputFile> files() throws MojoExecutionException {
-    Path folder = path(directory);
-    if (!Files.exists(folder)) {
+    HostFile folder = file(directory);
+    if (folder.kind().isEmpty()) {
       return List.of();
     }
     List<Glob> wanted = globs("includes", includes);
     List<Glob> unwanted = globs("excludes", excludes);
-    return Folders.expand(folder).stream()
+    return Folders.expand(host, folder).stream()
         .filter(
             file ->
                 wanted.isEmpty()
-                    || Files.isDirectory(file.path())
-                    || Glob.anyMatches(wanted, folder.relativize(file.path())))
-        .filter(file -> !Glob.anyMatches(unwanted, folder.relativize(file.path())))
+                    || file.file().is(HostFile.Kind.FOLDER)
+                    || Glob.anyMatches(
+                        wanted,
+                        PathNames.relative(folder.absoluteName(), file.file().absoluteName())))
+        .filter(
+            file ->
+                !Glob.anyMatches(
+                    unwanted,
+                    PathNames.relative(folder.absoluteName(), file.file().absoluteName())))
         .toList();
   }
 
@@ -187,7 +202,7 @@ public final class CheckMojo extends AbstractMojo {
     if ((design == null ? summary.cards() : summary.dumps()) == 0 && failIfEmpty) {
       throw new MojoFailureException(
           "mfclint found no card dump "
-              + (design == null ? "or design in " : "to hold against the design in ")
+              + (design == null ? "or design in " : "to compare with the design in ")
               + directory
               + "; set failIfEmpty to false if that is right");
     }
@@ -197,6 +212,10 @@ public final class CheckMojo extends AbstractMojo {
               + Words.count(summary.violations(threshold), "violation")
               + "; see above");
     }
+  }
+
+  private static HostFile file(@Nullable File injected) {
+    return new LocalFile(path(injected));
   }
 
   private static Path path(@Nullable File injected) {

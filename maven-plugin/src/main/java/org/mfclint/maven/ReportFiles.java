@@ -11,19 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.mfclint.check.FileResult;
-import org.mfclint.check.Summary;
-import org.mfclint.output.AtomicFile;
-import org.mfclint.report.ReportFormat;
-import org.mfclint.report.ReportSettings;
-import org.mfclint.report.Reporter;
+import org.mfclint.internal.host.LocalFile;
+import org.mfclint.internal.render.findings.ReportSettings;
+import org.mfclint.internal.render.findings.Reporter;
+import org.mfclint.internal.render.report.ReportFormat;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.run.Summary;
 
 /** Several reports of one run. Each appears whole when the run has finished, or not at all. */
 final class ReportFiles implements Reporter, Closeable {
-  private record Open(AtomicFile file, Writer out, Reporter reporter) {}
+  private record Open(PendingFile file, Writer out, Reporter reporter) {}
 
   private final Path folder;
-  private final List<AtomicFile> files = new ArrayList<>();
+  private final List<PendingFile> files = new ArrayList<>();
   private final List<Open> reports = new ArrayList<>();
 
   ReportFiles(Path folder) {
@@ -32,7 +33,7 @@ final class ReportFiles implements Reporter, Closeable {
 
   void open(ReportFormat format, ReportSettings settings) throws IOException {
     Files.createDirectories(folder);
-    AtomicFile file = AtomicFile.create(folder.resolve(format.fileName()), false);
+    PendingFile file = new LocalFile(folder.resolve(format.fileName())).create(false);
     files.add(file);
     Writer out = new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8));
     reports.add(new Open(file, out, format.open(out, settings)));
@@ -56,7 +57,7 @@ final class ReportFiles implements Reporter, Closeable {
 
   @Override
   public void close() throws IOException {
-    for (AtomicFile file : files) {
+    for (PendingFile file : files) {
       file.close();
     }
   }

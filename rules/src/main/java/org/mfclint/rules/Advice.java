@@ -1,7 +1,7 @@
 package org.mfclint.rules;
 
+import java.util.Optional;
 import org.mfclint.access.AccessBits;
-import org.mfclint.access.Chip;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
@@ -11,17 +11,17 @@ import org.mfclint.access.Rights;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.lint.Fix;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Preset;
-import org.mfclint.lint.RuleContext;
 
-/** The wording that several rules share, and access bits that mend a sector. */
+/** The wording that several rules share, and access bits that fix a sector. */
 final class Advice {
   private Advice() {}
 
   /** Whether the card exists already, as opposed to being about to be written. */
-  static boolean exists(RuleContext context) {
+  static boolean exists(SubjectContext context) {
     return context.preset() == Preset.FORENSIC;
   }
 
@@ -37,7 +37,7 @@ final class Advice {
     if (bits.isKeyBReadable() && alive.withTrailer(Condition.C001).equals(AccessBits.FACTORY)) {
       return AccessBits.FACTORY;
     }
-    boolean keysAreFixed = Rights.of(bits, Chip.NXP).changeKeys() == Keys.NEVER;
+    boolean keysAreFixed = Rights.asPrinted(bits).changeKeys() == Keys.NEVER;
     return alive.withTrailer(keysAreFixed ? Condition.C101 : Condition.C011);
   }
 
@@ -46,9 +46,13 @@ final class Advice {
     return repair(bits).withTrailer(Condition.C011);
   }
 
-  /** Gives the message the bytes to use, and says what they do. */
+  /** Gives the message the bytes to use as its help, and says what they do. */
   static Message use(
-      Message message, RuleContext context, Sector.Valid sector, AccessBits repair, String effect) {
+      Message message,
+      SubjectContext context,
+      Sector.Valid sector,
+      AccessBits repair,
+      String effect) {
     boolean hides = sector.bits().isKeyBReadable() && !repair.isKeyBReadable();
     String help =
         (exists(context) && sector.bits().isLocked() ? "on new cards, use " : "use ")
@@ -62,17 +66,18 @@ final class Advice {
                         || !sector.key(KeyType.B).isIdentified())
                 ? "; give key B a secret value too"
                 : "");
-    return message.withHelp(help).withFix(fix(sector, repair));
+    return message.withHelp(help);
   }
 
-  static Fix fix(Sector sector, AccessBits bits) {
-    return new Fix(
-        Geometry.trailerBlock(sector.number()),
-        TrailerField.ACCESS.offset(),
-        Bytes.ofNumber(bits.encode(), 3));
+  static Optional<Edit> edit(Sector sector, AccessBits bits) {
+    return Optional.of(
+        new Edit(
+            Geometry.trailerBlock(sector.number()),
+            TrailerField.ACCESS.offset(),
+            Bytes.ofNumber(bits.encode(), 3)));
   }
 
-  static String undoOfBits(RuleContext context, Sector.Valid sector) {
+  static String undoOfBits(SubjectContext context, Sector.Valid sector) {
     if (sector.bits().isLocked()) {
       return exists(context)
           ? "irreversible: this card's access bits can never change again"
@@ -83,27 +88,28 @@ final class Advice {
         + " can still rewrite the access bits";
   }
 
-  static String undoOfKeys(RuleContext context, Sector sector) {
+  static String undoOfKeys(SubjectContext context, Sector sector) {
     if (!(sector instanceof Sector.Valid valid)) {
       return "";
     }
     return undo(context, valid, valid.rights(context.chip()).changeKeys(), "change the keys");
   }
 
-  static String undoOfBlock(RuleContext context, int block) {
+  static String undoOfBlock(SubjectContext context, int block) {
+    return undoOfBlock(context, block, "rewrite the block");
+  }
+
+  static String undoOfBlock(SubjectContext context, int block, String action) {
     if (block == 0) {
       return "irreversible: block 0 cannot be written, except on a magic card";
     }
     return context.card().sector(Geometry.sectorOf(block)) instanceof Sector.Valid valid
-        ? undo(
-            context,
-            valid,
-            valid.rights(context.chip()).holders(block, Operation.WRITE),
-            "rewrite the block")
+        ? undo(context, valid, valid.rights(context.chip()).holders(block, Operation.WRITE), action)
         : "";
   }
 
-  private static String undo(RuleContext context, Sector.Valid sector, Keys able, String action) {
+  private static String undo(
+      SubjectContext context, Sector.Valid sector, Keys able, String action) {
     if (able != Keys.NEVER) {
       return "reversible: " + able.inWords() + " can " + action;
     }

@@ -3,27 +3,24 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
+import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.content.Identity;
-import org.mfclint.lint.FactRule;
-import org.mfclint.lint.Fix;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Hex;
 
-public final class BadBcc extends BuiltInRule implements FactRule<Identity> {
+public final class BadBcc extends BuiltInRule {
+  /** For the service loader. */
   public BadBcc() {
     super("bad-bcc", "A 4-byte UID's check byte is wrong", ERROR, ERROR, WARNING);
   }
 
   @Override
-  public Class<Identity> needs() {
-    return Identity.class;
-  }
-
-  @Override
-  public void check(RuleContext context, Identity identity) {
+  void check(SubjectContext context) {
+    Identity identity = context.subject().identity();
     int stored = identity.block().at(Identity.BCC_OFFSET);
     if (identity.layout() != Identity.Layout.FOUR_BYTE || stored == identity.rightBcc()) {
       return;
@@ -47,7 +44,8 @@ public final class BadBcc extends BuiltInRule implements FactRule<Identity> {
                         ? ""
                         : "irreversible on most magic cards: they can no longer be reached to be"
                             + " corrected")
-                .withHelp("set byte 4 of block 0 to " + Hex.of(identity.rightBcc()))
-                .withFix(new Fix(0, Identity.BCC_OFFSET, Bytes.ofNumber(identity.rightBcc(), 1))));
+                .withHelp("set byte 4 of block 0 to " + Hex.of(identity.rightBcc())),
+        () ->
+            Optional.of(new Edit(0, Identity.BCC_OFFSET, Bytes.ofNumber(identity.rightBcc(), 1))));
   }
 }

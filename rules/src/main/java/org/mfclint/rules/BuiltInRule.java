@@ -1,15 +1,29 @@
 package org.mfclint.rules;
 
+import org.mfclint.internal.model.ConditionalRule;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Level;
-import org.mfclint.lint.Rule;
+import org.mfclint.lint.RuleContext;
 import org.mfclint.lint.RuleInfo;
 
-/** A rule with its metadata. */
-abstract class BuiltInRule implements Rule {
+/** A rule that ships with mfclint, and so sees all that the engine knows of a subject. */
+abstract class BuiltInRule implements ConditionalRule {
   private final RuleInfo info;
 
   BuiltInRule(String id, String summary, Level preflight, Level issuance, Level forensic) {
     this.info = new RuleInfo(id, summary, preflight, issuance, forensic);
+  }
+
+  abstract void check(SubjectContext context);
+
+  @Override
+  public final void check(RuleContext context) {
+    check((SubjectContext) context);
+  }
+
+  @Override
+  public boolean appliesTo(SubjectContext context) {
+    return true;
   }
 
   @Override

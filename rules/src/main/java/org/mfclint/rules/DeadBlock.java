@@ -9,34 +9,32 @@ import java.util.List;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
 public final class DeadBlock extends SectorRule {
+  /** For the service loader. */
   public DeadBlock() {
-    super(
-        "dead-block",
-        "A data group has condition 111, outside a suicide sector",
-        WARNING,
-        ERROR,
-        NOTE);
+    super("dead-block", "No key can read or write some data blocks", WARNING, ERROR, NOTE);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
+  void check(SubjectContext context, Sector.Valid sector) {
     List<Integer> dead = new ArrayList<>();
     for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
       if (sector.bits().data(group) == Condition.C111) {
         dead.addAll(Geometry.groupBlocks(sector.number(), group));
       }
     }
-    if (!dead.isEmpty() && Lock.of(sector, context.chip()) != Lock.SUICIDE) {
+    if (!dead.isEmpty() && LockKind.of(sector, context.chip()) != LockKind.SUICIDE) {
       context.report(
-          accessBits(sector).affecting(dead), blocks -> explain(context, sector, blocks));
+          accessBits(sector).affecting(dead),
+          blocks -> explain(context, sector, blocks),
+          () -> Advice.edit(sector, Advice.repair(sector.bits())));
     }
   }
 
-  private static Message explain(RuleContext context, Sector.Valid sector, String blocks) {
+  private static Message explain(SubjectContext context, Sector.Valid sector, String blocks) {
     Message message =
         Message.of("no key can read or write " + blocks)
             .withLabel("condition 111 gives no right to anyone")

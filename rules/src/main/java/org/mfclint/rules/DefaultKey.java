@@ -6,22 +6,22 @@ import static org.mfclint.lint.Level.WARNING;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
-import org.mfclint.card.WellKnownKeys;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
 public final class DefaultKey extends BuiltInRule {
+  /** For the service loader. */
   public DefaultKey() {
     super(
         "default-key",
-        "Key A, or a hidden key B, is well known or in a key list",
+        "A key is no secret: it is well known or in a key list",
         WARNING,
         ERROR,
         WARNING);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     for (Sector sector : context.card().sectors()) {
       Keys open = KeyProblems.notSecret(context, sector);
       if (open != Keys.NEVER) {
@@ -30,7 +30,7 @@ public final class DefaultKey extends BuiltInRule {
     }
   }
 
-  private static Message explain(RuleContext context, Sector sector, Keys open) {
+  private static Message explain(SubjectContext context, Sector sector, Keys open) {
     boolean anyoneRules =
         sector instanceof Sector.Valid valid
             && open.without(valid.rights(context.chip()).changeAccess()) != open;
@@ -47,6 +47,6 @@ public final class DefaultKey extends BuiltInRule {
     if (!key.isWellKnown()) {
       return "in a key list";
     }
-    return (key.is(WellKnownKeys.FACTORY) ? "the factory key " : "the well-known key ") + key;
+    return (key.is(Key.FACTORY) ? "the factory key " : "the well-known key ") + key;
   }
 }

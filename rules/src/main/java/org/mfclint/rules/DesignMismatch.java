@@ -2,25 +2,29 @@ package org.mfclint.rules;
 
 import static org.mfclint.lint.Level.ERROR;
 
-import org.mfclint.design.Conformance;
-import org.mfclint.lint.FactRule;
+import org.mfclint.internal.model.Conformance;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
-public final class DesignMismatch extends BuiltInRule implements FactRule<Conformance> {
+public final class DesignMismatch extends BuiltInRule {
+  /** For the service loader. */
   public DesignMismatch() {
     super(
-        "design-mismatch", "With --design: the dump departs from the design", ERROR, ERROR, ERROR);
+        "design-mismatch",
+        "The card is not as its design says (with --design)",
+        ERROR,
+        ERROR,
+        ERROR);
   }
 
   @Override
-  public Class<Conformance> needs() {
-    return Conformance.class;
+  public boolean appliesTo(SubjectContext context) {
+    return context.conformance().isPresent();
   }
 
   @Override
-  public void check(RuleContext context, Conformance conformance) {
-    for (Conformance.Departure departure : conformance.departures()) {
+  void check(SubjectContext context) {
+    for (Conformance.Departure departure : context.conformance().orElseThrow().departures()) {
       context.report(
           departure.place(),
           blocks ->

@@ -5,33 +5,33 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.content.Identity;
-import org.mfclint.fleet.FleetMatches;
-import org.mfclint.lint.FactRule;
+import org.mfclint.internal.model.FleetMatches;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
-public final class DuplicateUid extends BuiltInRule implements FactRule<FleetMatches> {
+public final class DuplicateUid extends BuiltInRule {
+  /** For the service loader. */
   public DuplicateUid() {
     super(
         "duplicate-uid",
-        "With --fleet: one UID on cards whose known contents differ",
+        "Cards with the same UID have different contents (with --fleet)",
         WARNING,
         ERROR,
         WARNING);
   }
 
   @Override
-  public Class<FleetMatches> needs() {
-    return FleetMatches.class;
+  public boolean appliesTo(SubjectContext context) {
+    return context.fleet().isPresent();
   }
 
   @Override
-  public void check(RuleContext context, FleetMatches fleet) {
-    FleetMatches.Others rivals = fleet.rivals();
-    if (!rivals.isEmpty()) {
-      Optional<Bytes> uid = context.fact(Identity.class).flatMap(Identity::uid);
+  void check(SubjectContext context) {
+    FleetMatches fleet = context.fleet().orElseThrow();
+    FleetMatches.Others withSameUid = fleet.withSameUid();
+    if (!withSameUid.isEmpty()) {
+      Optional<Bytes> uid = context.subject().identity().uid();
       context.report(
           Place.bytes(0, 0, uid.map(Bytes::length).orElse(4)),
           blocks ->
@@ -39,7 +39,7 @@ public final class DuplicateUid extends BuiltInRule implements FactRule<FleetMat
                       "the UID "
                           + uid.map(known -> known.hex() + " ").orElse("")
                           + "is also in "
-                          + rivals
+                          + withSameUid
                           + ", with other contents")
                   .withConsequence("these are a card and its copy, or one card at different times")
                   .withHelp(

@@ -8,34 +8,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.mfclint.access.Chip;
+import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.design.Design;
-import org.mfclint.design.Expectation;
-import org.mfclint.lint.FactRule;
+import org.mfclint.internal.analysis.search.CardCommand;
+import org.mfclint.internal.analysis.search.Search;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Expectation;
+import org.mfclint.internal.model.Holder;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.search.CardCommand;
-import org.mfclint.search.Holder;
-import org.mfclint.search.Search;
 
-public final class ExpectationFailed extends BuiltInRule implements FactRule<Design> {
+public final class ExpectationFailed extends BuiltInRule {
+  /** For the service loader. */
   public ExpectationFailed() {
-    super("expectation-failed", "A design's `expect` does not hold", ERROR, ERROR, ERROR);
+    super(
+        "expectation-failed",
+        "A key can do more, or less, than the design expects",
+        ERROR,
+        ERROR,
+        ERROR);
   }
 
   @Override
-  public Class<Design> needs() {
-    return Design.class;
+  public boolean appliesTo(SubjectContext context) {
+    return context.subject() instanceof Design;
   }
 
   @Override
-  public void check(RuleContext context, Design design) {
+  void check(SubjectContext context) {
+    Design design = context.design().orElseThrow();
     if (design.expectations().isEmpty()) {
       return;
     }
@@ -52,7 +58,7 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
   }
 
   private static void checkCan(
-      RuleContext context,
+      SubjectContext context,
       Design design,
       Search search,
       Sector.Valid sector,
@@ -68,12 +74,15 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
                   context,
                   design,
                   sector,
-                  expected));
+                  expected),
+          () ->
+              betterBits(context, design, sector, expected)
+                  .flatMap(bits -> Advice.edit(sector, bits)));
     }
   }
 
   private static void checkNever(
-      RuleContext context,
+      SubjectContext context,
       Design design,
       Search search,
       Sector.Valid sector,
@@ -104,7 +113,10 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
                   context,
                   design,
                   sector,
-                  expected));
+                  expected),
+          () ->
+              betterBits(context, design, sector, expected)
+                  .flatMap(bits -> Advice.edit(sector, bits)));
     }
   }
 
@@ -124,7 +136,7 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
   }
 
   private static Message explainDenied(
-      RuleContext context, Sector.Valid sector, Expectation expected, int block, String blocks) {
+      SubjectContext context, Sector.Valid sector, Expectation expected, int block, String blocks) {
     Keys able = expected.ability().holders(sector.rights(context.chip()), block);
     boolean keyBIsData = expected.holder() == Holder.B && sector.bits().isKeyBReadable();
     String who =
@@ -133,8 +145,8 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
         Message.of(who + " cannot " + action(expected, blocks))
             .withLabel("expected here")
             .withConsequence(
-                keyBIsData && context.chip() == Chip.NXP
-                    ? ReadableKeyB.whatALoginGives(Chip.NXP)
+                keyBIsData && !context.chip().acceptsReadableKeyB()
+                    ? ReadableKeyB.whatALoginGives(context.chip())
                     : "under " + sector.bits() + ", " + able.inWords() + " has this right there")
             .withUndo(Advice.undoOfBits(context, sector));
     return message.withHelp(
@@ -145,23 +157,27 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
   }
 
   // Where anyone is concerned, the keys are at fault rather than the bits.
+  private static Optional<AccessBits> betterBits(
+      SubjectContext context, Design design, Sector.Valid sector, Expectation expected) {
+    return expected.holder() == Holder.ANYONE
+        ? Optional.empty()
+        : new ExpectedBits(context, sector, design).fixing(expected);
+  }
+
   private static Message withBytes(
       Message message,
-      RuleContext context,
+      SubjectContext context,
       Design design,
       Sector.Valid sector,
       Expectation expected) {
     String effect = expected.wanted() ? "gives this right" : "keeps this out of the holder's reach";
-    return expected.holder() == Holder.ANYONE
-        ? message
-        : new ExpectedBits(context, sector, design)
-            .mending(expected)
-            .map(bits -> Advice.use(message, context, sector, bits, effect))
-            .orElse(message);
+    return betterBits(context, design, sector, expected)
+        .map(bits -> Advice.use(message, context, sector, bits, effect))
+        .orElse(message);
   }
 
   private static Message explainReached(
-      RuleContext context,
+      SubjectContext context,
       Sector.Valid sector,
       Expectation expected,
       List<CardCommand> way,
@@ -182,7 +198,7 @@ public final class ExpectationFailed extends BuiltInRule implements FactRule<Des
   }
 
   private static String remedy(
-      RuleContext context,
+      SubjectContext context,
       Sector.Valid sector,
       Expectation expected,
       List<CardCommand> way,

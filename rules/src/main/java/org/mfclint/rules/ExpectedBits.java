@@ -12,11 +12,11 @@ import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
-import org.mfclint.design.Design;
-import org.mfclint.design.Expectation;
-import org.mfclint.lint.Fix;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.search.Search;
+import org.mfclint.internal.analysis.search.Search;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Expectation;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.lint.Edit;
 
 /** Finds access bits that trip no error and do what a design expects of a sector. */
 final class ExpectedBits {
@@ -34,11 +34,11 @@ final class ExpectedBits {
           Condition.C110,
           Condition.C000);
 
-  private final RuleContext context;
+  private final SubjectContext context;
   private final Sector.Valid sector;
   private final List<Expectation> expectations;
 
-  ExpectedBits(RuleContext context, Sector.Valid sector, Design design) {
+  ExpectedBits(SubjectContext context, Sector.Valid sector, Design design) {
     this.context = context;
     this.sector = sector;
     this.expectations =
@@ -46,7 +46,7 @@ final class ExpectedBits {
   }
 
   /** Bits under which this one holds, and none of the sector's others fails at once. */
-  Optional<AccessBits> mending(Expectation failed) {
+  Optional<AccessBits> fixing(Expectation failed) {
     return Stream.concat(Stream.of(Advice.repair(sector.bits()).trailer()), TRAILERS.stream())
         .distinct()
         .flatMap(trailer -> nearestWith(trailer).stream())
@@ -104,14 +104,14 @@ final class ExpectedBits {
 
   private boolean isOutOfReach(AccessBits bits, Expectation never) {
     Card card = context.card();
-    Fix fix = Advice.fix(sector, bits);
-    Card mended =
+    Edit edit = Advice.edit(sector, bits).orElseThrow();
+    Card fixed =
         Card.designed(
             card.type(),
-            card.memory().with(fix.block() * Geometry.BLOCK_SIZE + fix.index(), fix.bytes()),
+            edit.applyTo(card.memory()),
             (number, key) -> card.sector(number).key(key));
-    Search search = new Search(mended, context.chip(), context::isPublic);
-    Sector.Valid changed = (Sector.Valid) mended.sector(sector.number());
+    Search search = new Search(fixed, context.chip(), context::isPublic);
+    Sector.Valid changed = (Sector.Valid) fixed.sector(sector.number());
     return never.blocks().stream()
         .allMatch(
             block -> search.shortest(changed, never.holder(), never.ability(), block).isEmpty());

@@ -4,17 +4,18 @@ import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.NOTE;
 
 import org.mfclint.card.Sector;
-import org.mfclint.lint.RuleContext;
+import org.mfclint.internal.model.SubjectContext;
 
 public final class FrozenSector extends SectorRule {
+  /** For the service loader. */
   public FrozenSector() {
     super(
-        "frozen-sector", "Locked, and no usable key can change any data block", ERROR, ERROR, NOTE);
+        "frozen-sector", "The sector is locked, and its data can never change", ERROR, ERROR, NOTE);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
-    Lock.FROZEN.report(
+  void check(SubjectContext context, Sector.Valid sector) {
+    LockKind.FROZEN.report(
         context,
         sector,
         "its data is read-only for ever",

@@ -11,36 +11,44 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Words;
 
 public final class InvalidAccessBits extends BuiltInRule {
   private static final int MOST_NAMED = 4;
 
+  /** For the service loader. */
   public InvalidAccessBits() {
-    super("invalid-access-bits", "An access bit and its inverse agree", ERROR, ERROR, WARNING);
+    super(
+        "invalid-access-bits",
+        "The access bytes are damaged, which blocks the sector",
+        ERROR,
+        ERROR,
+        WARNING);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     for (Sector sector : context.card().sectors()) {
       if (sector instanceof Sector.Invalid) {
         context.report(
-            SectorRule.accessBits(sector).affectingSector(), blocks -> explain(context, sector));
+            SectorRule.accessBits(sector).affectingSector(),
+            blocks -> explain(context, sector),
+            () -> Advice.edit(sector, Advice.repair(meant(context, sector))));
       }
     }
   }
 
-  private static Message explain(RuleContext context, Sector sector) {
-    Slip slip = Slip.in(sector.trailer());
+  private static Message explain(SubjectContext context, Sector sector) {
+    AccessMistake mistake = AccessMistake.in(sector.trailer());
     Optional<AccessBits> elsewhere = commonest(context.card());
-    AccessBits meant = slip.meant().or(() -> elsewhere).orElse(AccessBits.FACTORY);
+    AccessBits meant = meant(context, sector);
     AccessBits advice = Advice.repair(meant);
     String why =
         !advice.equals(meant)
             ? "the nearest safe value to " + meant
-            : slip.meant().isPresent()
+            : mistake.meant().isPresent()
                 ? "which was probably meant"
                 : elsewhere.isPresent() ? "as other sectors have" : "the factory value";
     boolean exists = Advice.exists(context);
@@ -49,7 +57,7 @@ public final class InvalidAccessBits extends BuiltInRule {
                 + TrailerField.ACCESS.in(sector.trailer()).spaced()
                 + " are invalid: "
                 + contradictions(sector))
-        .withLabel(slip.cause())
+        .withLabel(mistake.cause())
         .withConsequence(
             exists
                 ? "a card with these bits could not have been read, so they come from the dumping"
@@ -60,22 +68,28 @@ public final class InvalidAccessBits extends BuiltInRule {
             (exists ? "dump the card again; before writing this file, use " : "use ")
                 + advice
                 + ", "
-                + why)
-        .withFix(Advice.fix(sector, advice));
+                + why);
+  }
+
+  private static AccessBits meant(SubjectContext context, Sector sector) {
+    return AccessMistake.in(sector.trailer())
+        .meant()
+        .or(() -> commonest(context.card()))
+        .orElse(AccessBits.FACTORY);
   }
 
   private static String contradictions(Sector sector) {
     List<String> bits =
         AccessBits.contradictions((int) TrailerField.ACCESS.numberIn(sector.trailer()));
     if (bits.size() == 1) {
-      return bits.get(0) + " agrees with its inverse";
+      return bits.get(0) + " is the same as its inverted copy";
     }
     return (bits.size() <= MOST_NAMED
             ? Words.and(bits)
             : bits.size() == 12
                 ? "all 12 bits"
                 : String.join(", ", bits.subList(0, 2)) + " and " + (bits.size() - 2) + " more")
-        + " agree with their inverses";
+        + " are the same as their inverted copies";
   }
 
   private static Optional<AccessBits> commonest(Card card) {

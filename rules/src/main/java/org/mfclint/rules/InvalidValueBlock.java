@@ -9,29 +9,29 @@ import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Sector;
-import org.mfclint.content.ValueBlock;
-import org.mfclint.design.Conformance;
-import org.mfclint.lint.Fix;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Words;
 
 public final class InvalidValueBlock extends BuiltInRule {
+  /** For the service loader. */
   public InvalidValueBlock() {
     super(
         "invalid-value-block",
-        "A block that has to be a value is not a valid one",
+        "A block that should hold an amount does not hold a valid one",
         WARNING,
         ERROR,
         WARNING);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     Set<Integer> declared =
         context
-            .fact(Conformance.class)
+            .conformance()
             .map(conformance -> conformance.design().valueBlocks())
             .orElse(Set.of());
     for (Sector sector : context.card().sectors()) {
@@ -47,17 +47,17 @@ public final class InvalidValueBlock extends BuiltInRule {
   }
 
   private static void check(
-      RuleContext context, int block, boolean decrementOnly, boolean declared) {
+      SubjectContext context, int block, boolean decrementOnly, boolean declared) {
     Bytes bytes = context.card().block(block);
     Optional<ValueBlock> salvaged = ValueBlock.salvage(bytes, block);
     if (salvaged.isEmpty()
         && !((decrementOnly || declared) && bytes.isKnown() && ValueBlock.parse(bytes).isEmpty())) {
       return;
     }
+    ValueBlock value = salvaged.orElse(new ValueBlock(0, block));
     context.report(
         Place.block(block),
         blocks -> {
-          ValueBlock value = salvaged.orElse(new ValueBlock(0, block));
           String cause =
               salvaged.isPresent()
                   ? "its copies disagree"
@@ -70,8 +70,8 @@ public final class InvalidValueBlock extends BuiltInRule {
                   "for the value "
                       + Words.number(value.value())
                       + ", write "
-                      + value.encode().hex())
-              .withFix(new Fix(block, 0, value.encode()));
-        });
+                      + value.encode().hex());
+        },
+        () -> Optional.of(new Edit(block, 0, value.encode())));
   }
 }

@@ -5,29 +5,32 @@ import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
 public final class KeyBAsData extends SectorRule {
+  /** For the service loader. */
   public KeyBAsData() {
     super(
         "key-b-as-data",
-        "Key B is readable, and neither all FF nor all 00",
+        "Key B looks like a secret, but key A can read it",
         WARNING,
         WARNING,
         NOTE);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
+  void check(SubjectContext context, Sector.Valid sector) {
     if (ReadableKeyB.looksLikeSecret(context, sector)) {
       context.report(
-          Place.trailer(sector.number(), TrailerField.KEY_B), blocks -> explain(context, sector));
+          Place.trailer(sector.number(), TrailerField.KEY_B),
+          blocks -> explain(context, sector),
+          () -> Advice.edit(sector, Advice.hidingKeyB(sector.bits())));
     }
   }
 
-  private static Message explain(RuleContext context, Sector.Valid sector) {
+  private static Message explain(SubjectContext context, Sector.Valid sector) {
     Message message =
         Message.of("key B is data, not a secret")
             .withLabel("trailer " + sector.bits().trailer() + " lets key A read it")

@@ -5,10 +5,11 @@ import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.access.AccessBits;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
 public final class KeyBAuth extends SectorRule {
+  /** For the service loader. */
   public KeyBAuth() {
     super(
         "key-b-auth",
@@ -19,15 +20,18 @@ public final class KeyBAuth extends SectorRule {
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
+  void check(SubjectContext context, Sector.Valid sector) {
     if (sector.bits().isKeyBReadable()
         && !ReadableKeyB.conflicts(sector)
         && !ReadableKeyB.looksLikeSecret(context, sector)) {
-      context.report(accessBits(sector), blocks -> explain(context, sector));
+      context.report(
+          accessBits(sector),
+          blocks -> explain(context, sector),
+          () -> Advice.edit(sector, Advice.hidingKeyB(sector.bits())));
     }
   }
 
-  private static Message explain(RuleContext context, Sector.Valid sector) {
+  private static Message explain(SubjectContext context, Sector.Valid sector) {
     AccessBits repair = Advice.hidingKeyB(sector.bits());
     return Message.of("log in with key A, because key B is readable")
         .withLabel("trailer " + sector.bits().trailer() + " makes key B plain storage")
@@ -38,7 +42,6 @@ public final class KeyBAuth extends SectorRule {
                     ? "for a working key B on new cards, use "
                     : "for a working key B, use ")
                 + repair
-                + " and give it a secret value")
-        .withFix(Advice.fix(sector, repair));
+                + " and give it a secret value");
   }
 }

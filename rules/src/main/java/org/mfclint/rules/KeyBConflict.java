@@ -8,36 +8,38 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.mfclint.access.AccessBits;
-import org.mfclint.access.Chip;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Operation;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Words;
 
 public final class KeyBConflict extends SectorRule {
+  /** For the service loader. */
   public KeyBConflict() {
     super(
         "key-b-conflict",
-        "Key B is readable, yet a data block has a right that only key B holds",
+        "A block needs key B, but key B is readable and so does not work",
         ERROR,
         ERROR,
         WARNING);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
+  void check(SubjectContext context, Sector.Valid sector) {
     List<Integer> needy = ReadableKeyB.blocksInConflict(sector);
     if (!needy.isEmpty()) {
       context.report(
-          accessBits(sector).affecting(needy), blocks -> explain(context, sector, needy, blocks));
+          accessBits(sector).affecting(needy),
+          blocks -> explain(context, sector, needy, blocks),
+          () -> Advice.edit(sector, Advice.hidingKeyB(sector.bits())));
     }
   }
 
   private static Message explain(
-      RuleContext context, Sector.Valid sector, List<Integer> needy, String blocks) {
+      SubjectContext context, Sector.Valid sector, List<Integer> needy, String blocks) {
     Set<List<Operation>> lost = new LinkedHashSet<>();
     Set<Condition> conditions = EnumSet.noneOf(Condition.class);
     for (int block : needy) {
@@ -45,10 +47,10 @@ public final class KeyBConflict extends SectorRule {
       conditions.add(sector.bits().data(Geometry.groupOf(block)));
     }
     String rights = lost.size() == 1 ? Words.or(lost.iterator().next()) : "use key B's rights on";
-    boolean nxp = context.chip() == Chip.NXP;
+    boolean refused = !context.chip().acceptsReadableKeyB();
     Message message =
         Message.of(
-                (nxp ? "no key can " : "key A's holder can read key B, and with it ")
+                (refused ? "no key can " : "key A's holder can read key B, and with it ")
                     + rights
                     + " "
                     + blocks)

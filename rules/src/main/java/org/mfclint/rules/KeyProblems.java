@@ -7,11 +7,10 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.card.WellKnownKeys;
-import org.mfclint.content.Mad;
-import org.mfclint.content.MadPart;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.Mad;
+import org.mfclint.internal.model.content.MadPart;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
 /** Which of a sector's keys are masked or public. Several rules keep clear of each other by it. */
 final class KeyProblems {
@@ -25,13 +24,13 @@ final class KeyProblems {
             sector, !sector.key(KeyType.A).isIdentified(), !sector.key(KeyType.B).isIdentified());
   }
 
-  static Keys notSecret(RuleContext context, Sector sector) {
+  static Keys notSecret(SubjectContext context, Sector sector) {
     boolean a =
         context.isPublic(sector.key(KeyType.A)) && !isPublicByDesign(context.card(), sector);
     return guarding(sector, a, context.isPublic(sector.key(KeyType.B)));
   }
 
-  static boolean isSecret(RuleContext context, Sector sector, KeyType type) {
+  static boolean isSecret(SubjectContext context, Sector sector, KeyType type) {
     return sector.isGuardedBy(type)
         && sector.key(type).isIdentified()
         && !context.isPublic(sector.key(type));
@@ -43,10 +42,10 @@ final class KeyProblems {
 
   private static boolean isPublicByDesign(Card card, Sector sector) {
     Key key = sector.key(KeyType.A);
-    if (key.is(WellKnownKeys.MAD)) {
+    if (key.is(Key.MAD)) {
       return Mad.of(card).filter(mad -> mad.liesIn(sector.number())).isPresent();
     }
-    if (!key.is(WellKnownKeys.NDEF)) {
+    if (!key.is(Key.NDEF)) {
       return false;
     }
     // Where the directory was not read, the NDEF key itself is the best evidence there is.

@@ -9,17 +9,18 @@ import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Words;
 
 public final class KeyReuse extends BuiltInRule {
+  /** For the service loader. */
   public KeyReuse() {
-    super("key-reuse", "One secret key guards several sectors", NOTE, NOTE, NOTE);
+    super("key-reuse", "One secret key opens several sectors", NOTE, NOTE, NOTE);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     List<Sector> sectors = context.card().sectors();
     // Key A of sector n is at 2n, and its key B at 2n + 1.
     @Nullable Key[] secrets = new Key[2 * sectors.size()];
@@ -41,7 +42,7 @@ public final class KeyReuse extends BuiltInRule {
     }
   }
 
-  private static @Nullable Key secretOrNull(RuleContext context, Sector sector, KeyType type) {
+  private static @Nullable Key secretOrNull(SubjectContext context, Sector sector, KeyType type) {
     return KeyProblems.isSecret(context, sector, type) ? sector.key(type) : null;
   }
 
@@ -63,7 +64,7 @@ public final class KeyReuse extends BuiltInRule {
   }
 
   private static Message explain(
-      RuleContext context, Sector sector, Keys reused, long withA, long withB) {
+      SubjectContext context, Sector sector, Keys reused, long withA, long withB) {
     return Message.of(
             KeyProblems.say(
                 reused,

@@ -4,36 +4,39 @@ import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
 import java.util.List;
+import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.content.Mad;
-import org.mfclint.content.MadPart;
-import org.mfclint.lint.Fix;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.Mad;
+import org.mfclint.internal.model.content.MadPart;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Hex;
 
 public final class MadCrc extends BuiltInRule {
   private static final int MISPRINTED_START = 0xE3;
 
+  /** For the service loader. */
   public MadCrc() {
-    super("mad-crc", "An application directory's CRC is wrong", ERROR, ERROR, WARNING);
+    super("mad-crc", "The checksum of the application directory is wrong", ERROR, ERROR, WARNING);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     for (MadPart part : Mad.of(context.card()).map(Mad::parts).orElse(List.of())) {
       Bytes bytes = part.in(context.card());
       int right = MadPart.crc(bytes, MadPart.CRC_START);
       if (bytes.isKnown() && bytes.at(0) != right) {
         context.report(
             Place.bytes(part.firstBlock(), 0, 1).affecting(part.blocks()),
-            blocks -> explain(context, part, bytes, right));
+            blocks -> explain(context, part, bytes, right),
+            () -> Optional.of(new Edit(part.firstBlock(), 0, Bytes.ofNumber(right, 1))));
       }
     }
   }
 
-  private static Message explain(RuleContext context, MadPart part, Bytes bytes, int right) {
+  private static Message explain(SubjectContext context, MadPart part, Bytes bytes, int right) {
     boolean misprint = bytes.at(0) == MadPart.crc(bytes, MISPRINTED_START);
     return Message.of(
             "the application directory's CRC is " + Hex.of(bytes.at(0)) + ", not " + Hex.of(right))
@@ -51,7 +54,6 @@ public final class MadCrc extends BuiltInRule {
                 + Hex.of(right)
                 + (bytes.isAll(0)
                     ? ", or clear bit 7 of sector 0's user byte if there is no directory"
-                    : ""))
-        .withFix(new Fix(part.firstBlock(), 0, Bytes.ofNumber(right, 1)));
+                    : ""));
   }
 }

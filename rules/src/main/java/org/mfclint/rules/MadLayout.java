@@ -8,31 +8,32 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.mfclint.access.Geometry;
+import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.card.WellKnownKeys;
-import org.mfclint.content.Mad;
-import org.mfclint.content.MadPart;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.Mad;
+import org.mfclint.internal.model.content.MadPart;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Hex;
-import org.mfclint.text.Words;
 
 public final class MadLayout extends BuiltInRule {
   private static final String IGNORED = "readers may ignore or misread the directory";
 
+  /** For the service loader. */
   public MadLayout() {
     super(
         "mad-layout",
-        "An application directory is malformed or not publicly readable",
+        "The application directory is damaged, or readers cannot open it",
         WARNING,
         ERROR,
         NOTE);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     Mad.of(context.card())
         .ifPresent(
             mad -> {
@@ -43,7 +44,7 @@ public final class MadLayout extends BuiltInRule {
                     context,
                     part.sector(),
                     part.blocks(),
-                    WellKnownKeys.MAD,
+                    Key.MAD,
                     "the application directory",
                     "787788");
               }
@@ -54,7 +55,7 @@ public final class MadLayout extends BuiltInRule {
             });
   }
 
-  private static void checkVersion(RuleContext context, Mad mad) {
+  private static void checkVersion(SubjectContext context, Mad mad) {
     if (mad.parts().size() != mad.version() || !mad.hasKnownVersion()) {
       context.report(
           Place.trailer(0, TrailerField.USER_BYTE),
@@ -76,7 +77,7 @@ public final class MadLayout extends BuiltInRule {
   }
 
   // It names the publisher's sector, or is 0 for none.
-  private static void checkInfoByte(RuleContext context, Mad mad, MadPart part) {
+  private static void checkInfoByte(SubjectContext context, Mad mad, MadPart part) {
     int info = part.in(context.card()).at(1);
     int sectors =
         Math.min(
@@ -96,7 +97,7 @@ public final class MadLayout extends BuiltInRule {
     }
   }
 
-  private static void reportSwapped(RuleContext context, MadPart part, List<Integer> sectors) {
+  private static void reportSwapped(SubjectContext context, MadPart part, List<Integer> sectors) {
     int address = part.addressOfId(sectors.get(0));
     int block = address / Geometry.BLOCK_SIZE;
     context.report(

@@ -7,21 +7,17 @@ import static org.mfclint.lint.Level.WARNING;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
 public final class MaskedKey extends BuiltInRule {
+  /** For the service loader. */
   public MaskedKey() {
-    super(
-        "masked-key",
-        "A dump's key A, or hidden key B, is unknown or all zero",
-        WARNING,
-        ERROR,
-        NOTE);
+    super("masked-key", "The file does not have a sector's real key", WARNING, ERROR, NOTE);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     for (Sector sector : context.card().sectors()) {
       Keys masked = KeyProblems.masked(sector);
       if (masked != Keys.NEVER) {
@@ -31,7 +27,7 @@ public final class MaskedKey extends BuiltInRule {
     }
   }
 
-  private static Message explain(RuleContext context, Sector sector, Keys masked) {
+  private static Message explain(SubjectContext context, Sector sector, Keys masked) {
     boolean exists = Advice.exists(context);
     return Message.of(
             KeyProblems.say(

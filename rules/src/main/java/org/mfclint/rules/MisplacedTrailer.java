@@ -6,20 +6,21 @@ import static org.mfclint.lint.Level.WARNING;
 import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.access.Geometry;
-import org.mfclint.content.StrayTrailer;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.StrayTrailer;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
 public final class MisplacedTrailer extends BuiltInRule {
   private static final int FIRST_LARGE_SECTOR = 32;
 
+  /** For the service loader. */
   public MisplacedTrailer() {
     super("misplaced-trailer", "A trailer sits in a data block", WARNING, ERROR, WARNING);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     for (int sector = 0; sector < context.card().type().sectors(); sector++) {
       List<Integer> strays = new ArrayList<>();
       for (int block = Geometry.firstBlock(sector);

@@ -6,27 +6,23 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.List;
 import org.mfclint.access.Geometry;
-import org.mfclint.card.WellKnownKeys;
-import org.mfclint.content.Mad;
-import org.mfclint.content.MadPart;
-import org.mfclint.content.NdefArea;
+import org.mfclint.card.Key;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.Mad;
+import org.mfclint.internal.model.content.MadPart;
+import org.mfclint.internal.model.content.NdefArea;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Words;
 
 public final class NdefLayout extends BuiltInRule {
+  /** For the service loader. */
   public NdefLayout() {
-    super(
-        "ndef-layout",
-        "NDEF sectors have a gap, are not publicly readable, or are overrun",
-        WARNING,
-        ERROR,
-        NOTE);
+    super("ndef-layout", "Phones cannot read the NDEF message", WARNING, ERROR, NOTE);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     List<Integer> sectors =
         Mad.of(context.card()).map(mad -> mad.sectorsOf(Mad.NDEF_ID)).orElse(List.of());
     for (int i = 0; i < sectors.size(); i++) {
@@ -35,12 +31,7 @@ public final class NdefLayout extends BuiltInRule {
         reportGap(context, sectors.get(i - 1), sector);
       }
       PublicReading.check(
-          context,
-          sector,
-          Geometry.dataBlocks(sector),
-          WellKnownKeys.NDEF,
-          "the NDEF data",
-          "7F0788");
+          context, sector, Geometry.dataBlocks(sector), Key.NDEF, "the NDEF data", "7F0788");
     }
     if (!sectors.isEmpty()) {
       NdefArea area = NdefArea.of(context.card(), sectors);
@@ -48,19 +39,19 @@ public final class NdefLayout extends BuiltInRule {
     }
   }
 
-  private static void reportGap(RuleContext context, int before, int after) {
+  private static void reportGap(SubjectContext context, int before, int after) {
     context.report(
         Place.block(Geometry.firstBlock(after)).affectingSector(),
         blocks ->
             Message.of("this NDEF sector does not follow the one before it, sector " + before)
                 .withConsequence("phones stop reading at the gap, or refuse the tag")
                 .withUndo(
-                    Advice.undoOfBlock(context, MadPart.listing(after).firstBlock())
-                        .replace("the block", "the directory"))
+                    Advice.undoOfBlock(
+                        context, MadPart.listing(after).firstBlock(), "rewrite the directory"))
                 .withHelp("list one unbroken run of sectors as 03 E1 in the directory"));
   }
 
-  private static void reportOverrun(RuleContext context, NdefArea area, NdefArea.Tlv tlv) {
+  private static void reportOverrun(SubjectContext context, NdefArea area, NdefArea.Tlv tlv) {
     int block = area.blocks().get(tlv.start() / Geometry.BLOCK_SIZE);
     int index = tlv.start() % Geometry.BLOCK_SIZE;
     context.report(

@@ -4,38 +4,35 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.content.Header;
-import org.mfclint.content.Identity;
-import org.mfclint.lint.FactRule;
-import org.mfclint.lint.Fix;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Hex;
-import org.mfclint.text.Words;
 
-public final class OddIdentity extends BuiltInRule implements FactRule<Identity> {
+public final class OddIdentity extends BuiltInRule {
   private static final int CASCADE_TAG = 0x88;
   private static final String REJECTED =
       "readers may reject or misread a magic card that is given this block 0";
 
+  /** For the service loader. */
   public OddIdentity() {
     super(
         "odd-identity",
-        "Block 0 is not as a genuine card's, or the header is at odds with it",
+        "Block 0 is unusual, as on a copy or in an edited dump",
         WARNING,
         WARNING,
         WARNING);
   }
 
   @Override
-  public Class<Identity> needs() {
-    return Identity.class;
-  }
-
-  @Override
-  public void check(RuleContext context, Identity identity) {
+  void check(SubjectContext context) {
+    Identity identity = context.subject().identity();
     if (identity.layout() == Identity.Layout.UNKNOWN) {
       report(
           context,
@@ -58,16 +55,16 @@ public final class OddIdentity extends BuiltInRule implements FactRule<Identity>
           Place.bytes(0, identity.sakOffset() + 1, 2),
           blocks ->
               message(
-                      context,
-                      "the ATQA's bytes are swapped",
-                      "block 0 holds the low byte first",
-                      "use " + right.spaced())
-                  .withFix(new Fix(0, identity.sakOffset() + 1, right)));
+                  context,
+                  "the ATQA's bytes are swapped",
+                  "block 0 holds the low byte first",
+                  "use " + right.spaced()),
+          () -> Optional.of(new Edit(0, identity.sakOffset() + 1, right)));
     }
-    context.fact(Header.class).ifPresent(header -> checkHeader(context, identity, header));
+    checkHeader(context, identity, context.subject().header());
   }
 
-  private static void checkHeader(RuleContext context, Identity identity, Header header) {
+  private static void checkHeader(SubjectContext context, Identity identity, Header header) {
     List<String> differences = new ArrayList<>();
     if (identity.block().contradicts(header.uid())) {
       differences.add("UID " + header.uid().hex());
@@ -101,11 +98,12 @@ public final class OddIdentity extends BuiltInRule implements FactRule<Identity>
   }
 
   private static void report(
-      RuleContext context, Place place, String headline, String label, String help) {
+      SubjectContext context, Place place, String headline, String label, String help) {
     context.report(place, blocks -> message(context, headline, label, help));
   }
 
-  private static Message message(RuleContext context, String headline, String label, String help) {
+  private static Message message(
+      SubjectContext context, String headline, String label, String help) {
     return Message.of(headline)
         .withLabel(label)
         .withConsequence(

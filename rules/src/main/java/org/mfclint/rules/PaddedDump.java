@@ -3,14 +3,15 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.NOTE;
 
 import org.mfclint.card.CardType;
-import org.mfclint.format.Padding;
-import org.mfclint.lint.FactRule;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Padding;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.text.Words;
 
-public final class PaddedDump extends BuiltInRule implements FactRule<Padding> {
+public final class PaddedDump extends BuiltInRule {
+  /** For the service loader. */
   public PaddedDump() {
     super(
         "padded-dump",
@@ -21,12 +22,13 @@ public final class PaddedDump extends BuiltInRule implements FactRule<Padding> {
   }
 
   @Override
-  public Class<Padding> needs() {
-    return Padding.class;
+  public boolean appliesTo(SubjectContext context) {
+    return context.subject() instanceof Dump dump && dump.padding().isPresent();
   }
 
   @Override
-  public void check(RuleContext context, Padding padding) {
+  void check(SubjectContext context) {
+    Padding padding = ((Dump) context.subject()).padding().orElseThrow();
     CardType type = context.card().type();
     context.report(
         Place.card(),

@@ -5,16 +5,22 @@ import static org.mfclint.lint.Level.NOTE;
 
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
-import org.mfclint.lint.RuleContext;
+import org.mfclint.internal.model.SubjectContext;
 
 public final class PermanentLock extends SectorRule {
+  /** For the service loader. */
   public PermanentLock() {
-    super("permanent-lock", "Locked, although some data can still change", ERROR, ERROR, NOTE);
+    super(
+        "permanent-lock",
+        "The sector's rights can never change, but some data can",
+        ERROR,
+        ERROR,
+        NOTE);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
-    Lock.PERMANENT.report(
+  void check(SubjectContext context, Sector.Valid sector) {
+    LockKind.PERMANENT.report(
         context,
         sector,
         "its rights are fixed for ever",

@@ -1,6 +1,7 @@
 package org.mfclint.rules;
 
 import java.util.List;
+import java.util.Optional;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
@@ -8,17 +9,17 @@ import org.mfclint.access.Operation;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.lint.Fix;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
 /** Checks that a sector which is meant for everyone can be read with its published key A. */
 final class PublicReading {
   private PublicReading() {}
 
   static void check(
-      RuleContext context,
+      SubjectContext context,
       int number,
       List<Integer> blocks,
       long publicKey,
@@ -36,8 +37,8 @@ final class PublicReading {
                   .withLabel("key A is not " + key.hex())
                   .withConsequence(consequence)
                   .withUndo(Advice.undoOfKeys(context, sector))
-                  .withHelp("set key A to " + key.hex() + ", and keep the secret in key B")
-                  .withFix(new Fix(Geometry.trailerBlock(number), 0, key)));
+                  .withHelp("set key A to " + key.hex() + ", and keep the secret in key B"),
+          () -> Optional.of(new Edit(Geometry.trailerBlock(number), 0, key)));
     }
     if (sector instanceof Sector.Valid valid
         && blocks.stream()
@@ -56,7 +57,8 @@ final class PublicReading {
                   context,
                   valid,
                   usual,
-                  "is the usual value for it"));
+                  "is the usual value for it"),
+          () -> Advice.edit(sector, usual));
     }
   }
 }

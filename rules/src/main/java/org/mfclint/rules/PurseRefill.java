@@ -11,26 +11,27 @@ import org.mfclint.access.Keys;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
-import org.mfclint.content.ValueBlock;
+import org.mfclint.internal.analysis.search.CardCommand;
+import org.mfclint.internal.analysis.search.Search;
+import org.mfclint.internal.model.Holder;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
-import org.mfclint.search.CardCommand;
-import org.mfclint.search.Holder;
-import org.mfclint.search.Search;
 
 public final class PurseRefill extends BuiltInRule {
+  /** For the service loader. */
   public PurseRefill() {
     super(
         "purse-refill",
-        "A key that may only decrement a value can refill it by transfer",
+        "A key that should only spend an amount can also refill it",
         WARNING,
         WARNING,
         NOTE);
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     Search search = null;
     for (Sector.Valid sector : context.card().validSectors()) {
       Rights rights = sector.rights(context.chip());
@@ -58,7 +59,7 @@ public final class PurseRefill extends BuiltInRule {
   }
 
   private static void check(
-      RuleContext context, Search search, Sector.Valid sector, int block, Keys spenders) {
+      SubjectContext context, Search search, Sector.Valid sector, int block, Keys spenders) {
     for (KeyType key : KeyType.values()) {
       Optional<List<CardCommand>> way =
           spenders.has(key) ? search.refill(sector, Holder.of(key), block) : Optional.empty();
@@ -71,9 +72,7 @@ public final class PurseRefill extends BuiltInRule {
                         "the way: "
                             + CardCommand.describe(way.get())
                             + " (restore and transfer as tools report them)")
-                    .withUndo(
-                        Advice.undoOfBlock(context, block)
-                            .replace("rewrite the block", "correct the value"))
+                    .withUndo(Advice.undoOfBlock(context, block, "correct the value"))
                     .withHelp(
                         "leave the spender no other block to decrement: use 100 for the rest of"
                             + " this sector, and 78 77 88 with secret keys in spare sectors"));

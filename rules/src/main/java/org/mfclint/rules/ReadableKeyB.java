@@ -2,7 +2,6 @@ package org.mfclint.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
@@ -12,10 +11,7 @@ import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
-import org.mfclint.card.WellKnownKeys;
-import org.mfclint.design.Conformance;
-import org.mfclint.design.Design;
-import org.mfclint.lint.RuleContext;
+import org.mfclint.internal.model.SubjectContext;
 
 /** What is wrong, if anything, where key B is readable. Three rules share these tests. */
 final class ReadableKeyB {
@@ -43,8 +39,7 @@ final class ReadableKeyB {
   }
 
   static List<Operation> rightsOfKeyBAlone(Sector.Valid sector, int block) {
-    // A clone honours the table as it is printed.
-    Rights printed = sector.rights(Chip.CLONE);
+    Rights printed = Rights.asPrinted(sector.bits());
     List<Operation> rights = new ArrayList<>(0);
     for (Operation operation : OPERATIONS) {
       if (printed.logins(block, operation) == Keys.B) {
@@ -55,23 +50,19 @@ final class ReadableKeyB {
   }
 
   /** Whether a readable key B holds something that a design does not declare as data. */
-  static boolean looksLikeSecret(RuleContext context, Sector.Valid sector) {
+  static boolean looksLikeSecret(SubjectContext context, Sector.Valid sector) {
     Key key = sector.key(KeyType.B);
     if (!sector.bits().isKeyBReadable()
         || !key.isIdentified()
         || key.is(0)
-        || key.is(WellKnownKeys.FACTORY)) {
+        || key.is(Key.FACTORY)) {
       return false;
     }
-    Optional<Design> design =
-        context
-            .fact(Design.class)
-            .or(() -> context.fact(Conformance.class).map(Conformance::design));
-    return design.filter(given -> given.keyBAsData().contains(sector.number())).isEmpty();
+    return context.design().filter(given -> given.keyBAsData().contains(sector.number())).isEmpty();
   }
 
   static String whatALoginGives(Chip chip) {
-    return chip == Chip.NXP
+    return !chip.acceptsReadableKeyB()
         ? "an NXP card refuses every command after a login with a readable key B"
         : "this chip accepts a readable key B, but an NXP card refuses every command after it";
   }

@@ -11,21 +11,22 @@ import org.mfclint.access.Geometry;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
 public final class RestrictionBypass extends SectorRule {
+  /** For the service loader. */
   public RestrictionBypass() {
     super(
         "restriction-bypass",
-        "Trailer 001 lets key A lift a data block's restriction",
+        "A block is protected, but key A can remove the protection",
         NOTE,
         WARNING,
         NOTE);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
+  void check(SubjectContext context, Sector.Valid sector) {
     AccessBits bits = sector.bits();
     if (bits.trailer() != Condition.C001
         || bits.equals(AccessBits.FACTORY)
@@ -45,11 +46,13 @@ public final class RestrictionBypass extends SectorRule {
             .toList();
     if (!restricted.isEmpty()) {
       context.report(
-          accessBits(sector).affecting(restricted), blocks -> explain(context, sector, blocks));
+          accessBits(sector).affecting(restricted),
+          blocks -> explain(context, sector, blocks),
+          () -> Advice.edit(sector, Advice.hidingKeyB(bits)));
     }
   }
 
-  private static Message explain(RuleContext context, Sector.Valid sector, String blocks) {
+  private static Message explain(SubjectContext context, Sector.Valid sector, String blocks) {
     Message message =
         Message.of("key A can lift the restriction on " + blocks)
             .withLabel("trailer 001 lets key A rewrite these bits")

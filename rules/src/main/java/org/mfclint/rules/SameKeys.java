@@ -7,17 +7,18 @@ import static org.mfclint.lint.Level.WARNING;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
 public final class SameKeys extends SectorRule {
+  /** For the service loader. */
   public SameKeys() {
-    super("same-keys", "A hidden key B equals key A", WARNING, ERROR, NOTE);
+    super("same-keys", "Key B is the same as key A", WARNING, ERROR, NOTE);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
+  void check(SubjectContext context, Sector.Valid sector) {
     if (KeyProblems.isSecret(context, sector, KeyType.B)
         && sector.key(KeyType.B).isSameAs(sector.key(KeyType.A))) {
       context.report(

@@ -2,9 +2,9 @@ package org.mfclint.rules;
 
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
 /** A rule that depends on a sector's rights, and so looks only at sectors with valid bits. */
 abstract class SectorRule extends BuiltInRule {
@@ -12,10 +12,10 @@ abstract class SectorRule extends BuiltInRule {
     super(id, summary, preflight, issuance, forensic);
   }
 
-  abstract void check(RuleContext context, Sector.Valid sector);
+  abstract void check(SubjectContext context, Sector.Valid sector);
 
   @Override
-  public final void check(RuleContext context) {
+  final void check(SubjectContext context) {
     for (Sector.Valid sector : context.card().validSectors()) {
       check(context, sector);
     }

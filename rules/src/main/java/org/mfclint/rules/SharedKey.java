@@ -6,28 +6,29 @@ import static org.mfclint.lint.Level.WARNING;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
-import org.mfclint.fleet.FleetMatches;
-import org.mfclint.lint.FactRule;
+import org.mfclint.internal.model.FleetMatches;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
-public final class SharedKey extends BuiltInRule implements FactRule<FleetMatches> {
+public final class SharedKey extends BuiltInRule {
+  /** For the service loader. */
   public SharedKey() {
     super(
         "shared-key",
-        "With --fleet: cards with different UIDs have the same secret key",
+        "Different cards have the same secret key (with --fleet)",
         WARNING,
         ERROR,
         WARNING);
   }
 
   @Override
-  public Class<FleetMatches> needs() {
-    return FleetMatches.class;
+  public boolean appliesTo(SubjectContext context) {
+    return context.fleet().isPresent();
   }
 
   @Override
-  public void check(RuleContext context, FleetMatches fleet) {
+  void check(SubjectContext context) {
+    FleetMatches fleet = context.fleet().orElseThrow();
     for (Sector sector : context.card().sectors()) {
       Keys shared =
           KeyProblems.guarding(
@@ -49,7 +50,7 @@ public final class SharedKey extends BuiltInRule implements FactRule<FleetMatche
   }
 
   private static boolean isShared(
-      RuleContext context, FleetMatches fleet, Sector sector, KeyType type) {
+      SubjectContext context, FleetMatches fleet, Sector sector, KeyType type) {
     return KeyProblems.isSecret(context, sector, type)
         && !fleet.sharing(sector.key(type)).isEmpty();
   }

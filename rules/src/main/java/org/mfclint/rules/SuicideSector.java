@@ -4,21 +4,22 @@ import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.Sector;
-import org.mfclint.lint.RuleContext;
+import org.mfclint.internal.model.SubjectContext;
 
 public final class SuicideSector extends SectorRule {
+  /** For the service loader. */
   public SuicideSector() {
     super(
         "suicide-sector",
-        "Locked, and no usable key has any right on any data block",
+        "The sector is locked, and no key can read or write its data",
         ERROR,
         ERROR,
         WARNING);
   }
 
   @Override
-  void check(RuleContext context, Sector.Valid sector) {
-    Lock.SUICIDE.report(
+  void check(SubjectContext context, Sector.Valid sector) {
+    LockKind.SUICIDE.report(
         context,
         sector,
         "no key can ever read or write its data again",

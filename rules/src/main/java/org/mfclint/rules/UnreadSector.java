@@ -5,10 +5,11 @@ import static org.mfclint.lint.Level.NOTE;
 import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
-import org.mfclint.lint.RuleContext;
 
 public final class UnreadSector extends BuiltInRule {
+  /** For the service loader. */
   public UnreadSector() {
     super(
         "unread-sector",
@@ -19,7 +20,7 @@ public final class UnreadSector extends BuiltInRule {
   }
 
   @Override
-  public void check(RuleContext context) {
+  void check(SubjectContext context) {
     for (Sector sector : context.card().sectors()) {
       if (sector instanceof Sector.Unread) {
         context.report(

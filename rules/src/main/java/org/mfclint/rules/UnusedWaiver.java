@@ -3,14 +3,14 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.TrailerField;
-import org.mfclint.check.UnusedWaivers;
-import org.mfclint.config.Waiver;
-import org.mfclint.lint.FactRule;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.UnusedWaivers;
+import org.mfclint.internal.model.Waiver;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
-import org.mfclint.lint.RuleContext;
 
-public final class UnusedWaiver extends BuiltInRule implements FactRule<UnusedWaivers> {
+public final class UnusedWaiver extends BuiltInRule {
+  /** For the service loader. */
   public UnusedWaiver() {
     super(
         "unused-waiver",
@@ -21,12 +21,13 @@ public final class UnusedWaiver extends BuiltInRule implements FactRule<UnusedWa
   }
 
   @Override
-  public Class<UnusedWaivers> needs() {
-    return UnusedWaivers.class;
+  public boolean appliesTo(SubjectContext context) {
+    return context.unusedWaivers().isPresent();
   }
 
   @Override
-  public void check(RuleContext context, UnusedWaivers unused) {
+  void check(SubjectContext context) {
+    UnusedWaivers unused = context.unusedWaivers().orElseThrow();
     for (Waiver waiver : unused.inDesign()) {
       report(context, place(waiver).writtenAt(waiver.at()), "the waiver for " + waiver.rule());
     }
@@ -34,10 +35,7 @@ public final class UnusedWaiver extends BuiltInRule implements FactRule<UnusedWa
       report(
           context,
           Place.card(),
-          "the waiver for "
-              + waiver.rule()
-              + " at "
-              + waiver.at().in(unused.configFile().toString()));
+          "the waiver for " + waiver.rule() + " at " + waiver.at().in(unused.configFile()));
     }
   }
 
@@ -48,7 +46,7 @@ public final class UnusedWaiver extends BuiltInRule implements FactRule<UnusedWa
         .orElse(Place.card());
   }
 
-  private static void report(RuleContext context, Place place, String which) {
+  private static void report(SubjectContext context, Place place, String which) {
     context.report(
         place,
         blocks ->

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.mfclint.check.Catalogue;
+import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.lint.Preset;
 
 class CatalogueTest {

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mfclint.access.Geometry;
+import org.mfclint.internal.text.Hex;
 import org.mfclint.testing.TestCard;
-import org.mfclint.text.Hex;
 
 class ContentRulesTest extends ScenarioSuite {
   private static final String PURSE = access("110", "100", "100", "011");

@@ -9,7 +9,7 @@ import static org.mfclint.testing.TestCard.KEY_B;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mfclint.access.Chip;
-import org.mfclint.check.Verdict;
+import org.mfclint.internal.engine.Verdict;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;

@@ -2,25 +2,24 @@ package org.mfclint.rules;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
-import org.mfclint.check.Verdict;
-import org.mfclint.config.Config;
-import org.mfclint.config.ConfigReader;
-import org.mfclint.config.KeyList;
-import org.mfclint.content.KeyMask;
-import org.mfclint.input.Input;
+import org.mfclint.internal.analysis.plan.Planner;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.read.config.ConfigReader;
+import org.mfclint.internal.read.config.KeyList;
+import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.render.card.CardJson;
+import org.mfclint.internal.text.SourceText;
 import org.mfclint.lint.Preset;
-import org.mfclint.plan.Planner;
-import org.mfclint.report.CardJson;
-import org.mfclint.report.Diagnostics;
-import org.mfclint.report.Palette;
 import org.mfclint.source.InputException;
-import org.mfclint.source.SourceText;
 
 /** What Jazzer runs: any input gives a refusal, or a card that everything else can work with. */
 public final class FuzzTarget {
@@ -29,7 +28,7 @@ public final class FuzzTarget {
   public static void fuzzerTestOneInput(byte[] file) throws IOException, InputException {
     readAsKeyList(file);
     readAsConfiguration(file);
-    Input input;
+    Document input;
     try {
       input = Lint.read(file);
     } catch (InputException refusal) {
@@ -60,7 +59,7 @@ public final class FuzzTarget {
           SourceText.decode(file, false).filter(found -> found.contains("preset"));
       if (text.isPresent()) {
         ConfigReader.parse(
-            text.get(), Path.of(Config.FILE_NAME), Lint.CATALOGUE.ids(), list -> Set.of());
+            text.get(), Config.FILE_NAME, "/", Lint.CATALOGUE.ids(), list -> Set.of());
       }
     } catch (InputException refusal) {
       requireClear(refusal);

@@ -5,14 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.mfclint.access.Chip;
-import org.mfclint.check.Catalogue;
-import org.mfclint.check.CheckOptions;
-import org.mfclint.check.Linter;
-import org.mfclint.check.Verdict;
-import org.mfclint.config.Config;
-import org.mfclint.design.Design;
-import org.mfclint.input.Input;
-import org.mfclint.input.InputReader;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.engine.Linter;
+import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.read.InputReader;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -24,18 +25,20 @@ final class Lint {
 
   private Lint() {}
 
-  static Input read(byte[] file) throws InputException {
+  static Document read(byte[] file) throws InputException {
     return new InputReader(CATALOGUE.ids(), Map.of("SET", TestCard.KEY_A)).read("", file);
   }
 
-  static Verdict verdict(Input input, Chip chip, Preset preset, Optional<Design> design)
+  static Verdict verdict(Document input, Chip chip, Preset preset, Optional<Design> design)
       throws InputException {
     return new Linter(
             CATALOGUE,
-            CheckOptions.DEFAULTS.withChip(chip).withPreset(preset),
-            Config.NONE,
-            Set.of(0x71D04B9E26C8L))
-        .lint(input, new Linter.Surroundings(List.of(), List.of(), design, Optional.empty()));
+            LintOptions.DEFAULTS
+                .withChip(chip)
+                .withPreset(preset)
+                .withListedKeys(Set.of(0x71D04B9E26C8L)),
+            Config.NONE)
+        .lint(input, new OutsideFacts(List.of(), List.of(), design, Optional.empty()));
   }
 
   static List<Finding> findings(byte[] file, Chip chip, Preset preset) throws InputException {

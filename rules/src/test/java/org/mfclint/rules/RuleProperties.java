@@ -21,11 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.model.Ability;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
-import org.mfclint.lint.Fix;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Preset;
-import org.mfclint.search.Ability;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
 
@@ -109,10 +109,9 @@ class RuleProperties {
     List<String> repaired = new ArrayList<>();
     Bytes before = Bytes.of(card.bytes());
     for (Finding finding : Lint.findings(card.bytes(), chip, Preset.ISSUANCE)) {
-      assertThat(finding.message().fix().isPresent() || !ON_ACCESS.contains(finding.rule()))
-          .isTrue();
-      if (finding.message().fix().isPresent()) {
-        Fix fix = finding.message().fix().get();
+      assertThat(finding.edit().isPresent() || !ON_ACCESS.contains(finding.rule())).isTrue();
+      if (finding.edit().isPresent()) {
+        Edit fix = finding.edit().get();
         assertThat(finding.message().help().replace(" ", "")).contains(fix.bytes().hex());
         List<Finding> after =
             Lint.findings(
@@ -146,7 +145,7 @@ class RuleProperties {
                 Ability.values()[random.nextInt(Ability.values().length)]);
     for (Finding finding : expecting(expectation, TestCard.randomAccess(random), chip)) {
       if (finding.rule().equals("expectation-failed")) {
-        Optional<Fix> fix = finding.message().fix();
+        Optional<Edit> fix = finding.edit();
         // Some safe bits give any right to key B.
         assertThat(fix.isPresent() || !expectation.matches(".*B.*can.*")).isTrue();
         if (fix.isPresent()) {

@@ -11,18 +11,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
-import org.mfclint.check.CheckOptions;
-import org.mfclint.check.Checker;
-import org.mfclint.check.FileResult;
-import org.mfclint.content.Identity;
-import org.mfclint.input.Folders;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.host.LocalFile;
+import org.mfclint.internal.host.LocalHost;
+import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.run.CheckOptions;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.Folders;
+import org.mfclint.internal.run.Host;
+import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.lint.Preset;
-import org.mfclint.source.NamedInputException;
 import org.mfclint.testing.TestCard;
 
 /** The rules that need a run of several files. */
@@ -48,22 +51,14 @@ class RunTest {
   }
 
   private List<String> check(Optional<Path> design) throws IOException, NamedInputException {
+    Host host = new LocalHost(Map.of());
     CheckOptions options =
-        new CheckOptions(
-            Optional.empty(),
-            Preset.FORENSIC,
-            Optional.empty(),
-            Set.of(),
-            Optional.empty(),
-            false,
-            List.of(),
-            design,
-            true,
-            false,
-            Map.of());
+        new CheckOptions(LintOptions.DEFAULTS.withPreset(Preset.FORENSIC))
+            .design(design.map(LocalFile::new))
+            .fleet(true);
     List<String> found = new ArrayList<>();
-    new Checker(Lint.CATALOGUE, options)
-        .prepare(Folders.expand(folder))
+    new Checker(host, Lint.CATALOGUE, options)
+        .prepare(Folders.expand(host, new LocalFile(folder)))
         .check(
             result ->
                 ((FileResult.Checked) result)

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mfclint.check.Verdict;
-import org.mfclint.content.KeyMask;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Palette;
 import org.mfclint.lint.Preset;
-import org.mfclint.report.Diagnostics;
-import org.mfclint.report.Palette;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.Snapshot;
 
@@ -50,7 +50,7 @@ abstract class ScenarioSuite {
 
   private static String render(Verdict verdict) {
     return new Diagnostics(KeyMask.HIDE, Palette.PLAIN)
-        .findings("card", verdict.input(), verdict.findings())
+        .findings("card", verdict.document(), verdict.findings())
         .replace("\n\n", "\n");
   }
 }

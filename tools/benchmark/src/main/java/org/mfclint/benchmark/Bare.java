@@ -4,5 +4,6 @@ package org.mfclint.benchmark;
 public final class Bare {
   private Bare() {}
 
+  /** Returns at once. */
   public static void main(String[] args) {}
 }

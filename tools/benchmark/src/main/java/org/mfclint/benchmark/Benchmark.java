@@ -15,6 +15,7 @@ public final class Benchmark {
 
   private Benchmark() {}
 
+  /** Prints the table of docs/performance.md. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path scratch = Path.of(args[0]);
     int cards = Integer.parseInt(args[2]);
@@ -35,7 +36,7 @@ public final class Benchmark {
 
   private static void startUp(String installed) throws IOException, InterruptedException {
     String dump = "examples/dumps/factory.mfd";
-    new Race()
+    new TimedComparison()
         .with("**A bare JVM**", "", JAVA, "-cp", CLASS_PATH, Bare.class.getName())
         .with("`check`, one dump", "", MFCLINT, "check", dump)
         .with("The same from the archive", "", installed, "check", dump)
@@ -44,7 +45,7 @@ public final class Benchmark {
   }
 
   private static void searchAndPlan(Path scratch) throws IOException, InterruptedException {
-    new Race()
+    new TimedComparison()
         .with(
             "**A 4K design without expectations**",
             "",
@@ -61,7 +62,7 @@ public final class Benchmark {
             Inputs.design(scratch.resolve("proved.yaml"), true))
         .run(41);
     Path target = Inputs.fullCard(scratch.resolve("target.mfd"), 1);
-    new Race()
+    new TimedComparison()
         .with("**`check`, a 4K dump**", "", MFCLINT, "check", target)
         .with(
             "`plan`, rewriting all of it",
@@ -77,7 +78,7 @@ public final class Benchmark {
   private static void fleet(Path all, Path tenth, int cards)
       throws IOException, InterruptedException {
     String many = String.format(Locale.ROOT, "%,d dumps", cards);
-    new Race()
+    new TimedComparison()
         .with(
             "**Only reading " + many + "**",
             "",
@@ -88,7 +89,7 @@ public final class Benchmark {
             all)
         .with("`--format summary`", "", MFCLINT, "check", "--format=summary", all)
         .run(7);
-    new Race()
+    new TimedComparison()
         .with(
             "**`--format json` in 128 MiB, a tenth**",
             "-Xmx128m",
@@ -98,7 +99,7 @@ public final class Benchmark {
             tenth)
         .with("All " + many, "-Xmx128m", MFCLINT, "check", "--format=json", all)
         .run(3);
-    new Race()
+    new TimedComparison()
         .with(
             "**`--fleet` in 512 MiB, a tenth**",
             "-Xmx512m",

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 public final class ReadOnly {
   private ReadOnly() {}
 
+  /** Prints how many bytes the folder's files hold. */
   public static void main(String[] args) throws IOException {
     try (Stream<Path> files = Files.list(Path.of(args[0]))) {
       System.out.println(files.toList().parallelStream().mapToLong(ReadOnly::length).sum());

@@ -49,6 +49,7 @@ public final class CardSimulator {
     this.chip = chip;
   }
 
+  /** The sector that a block lies in. */
   public static int sectorOf(int block) {
     return block < 128 ? block / 4 : 24 + block / 16;
   }
@@ -63,14 +64,17 @@ public final class CardSimulator {
     return type.equals("A") ? trailer(ofSector).substring(0, 12) : trailer(ofSector).substring(20);
   }
 
+  /** Whether the trailer lets key B be read. */
   public boolean showsKeyB(int ofSector) {
     return SHOWS_KEY_B.contains(condition(ofSector, 3));
   }
 
+  /** Whether no key can write the access bits. */
   public boolean isLocked(int ofSector) {
     return !WRITES_BITS.containsKey(condition(ofSector, 3));
   }
 
+  /** Logs in with key "A" or "B". A failure ends the last login. */
   public boolean logIn(int toSector, String type, String key) {
     boolean accepted = isIntact(toSector) && key(toSector, type).equals(key);
     sector = accepted ? toSector : -1;
@@ -92,10 +96,12 @@ public final class CardSimulator {
     return row.split(" ", -1)[COLUMNS.indexOf(operation)].contains(keyType);
   }
 
+  /** Whether the present login may write the sector's keys. */
   public boolean mayChangeKeys(int ofSector) {
     return sector == ofSector && trailerRole().equals(WRITES_KEYS.get(condition(sector, 3)));
   }
 
+  /** Whether the present login may write the sector's access bits. */
   public boolean mayChangeAccess(int ofSector) {
     return sector == ofSector && trailerRole().equals(WRITES_BITS.get(condition(sector, 3)));
   }
@@ -121,23 +127,28 @@ public final class CardSimulator {
         accepted, block, keys.substring(0, 12) + bits.substring(12, 20) + keys.substring(20));
   }
 
+  /** Puts the block's value, plus the amount, into the register. */
   public boolean increment(int block, int amount) {
     return load(block, "increment", amount);
   }
 
+  /** Puts the block's value, less the amount, into the register. */
   public boolean decrement(int block, int amount) {
     return load(block, "decrement", -amount);
   }
 
+  /** Puts the block's value into the register. */
   public boolean restore(int block) {
     return load(block, "decrement", 0);
   }
 
+  /** Writes the register's value to the block. */
   public boolean transfer(int block) {
     return register != null
         && store(permits(block, "decrement"), block, TestCard.valueHex(register, block));
   }
 
+  /** The block's value, if it holds a valid one. */
   public OptionalInt value(int block) {
     String hex = blocks.get(block);
     int value = Integer.reverseBytes(Integer.parseUnsignedInt(hex.substring(0, 8), 16));

@@ -21,6 +21,7 @@ public enum SavedAs {
   GBK_COMMENT,
   WINDOWS_1252_COMMENT;
 
+  /** The bytes of the text when it is saved in this way. */
   public byte[] encode(String text) {
     return switch (this) {
       case PLAIN -> text.getBytes(UTF_8);

@@ -27,26 +27,32 @@ public final class TestCard {
     }
   }
 
+  /** A factory Mini. */
   public static TestCard mini() {
     return new TestCard(5, "090400");
   }
 
+  /** A factory 1K. */
   public static TestCard oneK() {
     return new TestCard(16, "080400");
   }
 
+  /** A factory 2K. */
   public static TestCard twoK() {
     return new TestCard(32, "080400");
   }
 
+  /** A factory 4K. */
   public static TestCard fourK() {
     return new TestCard(40, "180200");
   }
 
+  /** The number of a sector's first block. */
   public static int firstBlock(int sector) {
     return sector <= 32 ? sector * 4 : 128 + (sector - 32) * 16;
   }
 
+  /** The number of a sector's last block. */
   public static int trailerBlock(int sector) {
     return firstBlock(sector + 1) - 1;
   }
@@ -72,22 +78,26 @@ public final class TestCard {
     return Integer.toBinaryString(8 + number).substring(1);
   }
 
+  /** Any three valid access bytes. */
   public static String randomAccess(Random random) {
     return access(random.ints(4, 0, 8).mapToObj(TestCard::condition).toArray(String[]::new));
   }
 
+  /** So many random bytes. */
   public static String randomHex(Random random, int length) {
     byte[] bytes = new byte[length];
     random.nextBytes(bytes);
     return HEX.formatHex(bytes);
   }
 
+  /** The 32 digits of a value block. */
   public static String valueHex(int value, int address) {
     String plain = HEX.toHexDigits(Integer.reverseBytes(value));
     String addresses = HEX.toHexDigits((byte) address) + HEX.toHexDigits((byte) ~address);
     return plain + HEX.toHexDigits(Integer.reverseBytes(~value)) + plain + addresses + addresses;
   }
 
+  /** How many sectors the card has. */
   public int sectors() {
     return sectors;
   }
@@ -99,6 +109,7 @@ public final class TestCard {
     return this;
   }
 
+  /** Makes the block a value whose address is its number. */
   public TestCard value(int block, int value) {
     return block(block, valueHex(value, block));
   }
@@ -124,6 +135,7 @@ public final class TestCard {
     return this;
   }
 
+  /** The card as a raw dump. */
   public byte[] bytes() {
     return bytes.clone();
   }

@@ -1,0 +1,18 @@
+package org.mfclint.internal.analysis.diff;
+
+import java.util.List;
+import org.mfclint.access.Chip;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.content.KeyMask;
+
+/**
+ * The differences between two cards.
+ *
+ * @param uncompared what one card knows and the other does not, which is no change
+ */
+public record Diff(List<Change> changes, List<String> uncompared) {
+  /** What changed from one card to the other, under the rights of this chip. */
+  public static Diff between(Subject before, Subject after, Chip chip, KeyMask mask) {
+    return new Differ(before, after, chip, mask).run();
+  }
+}

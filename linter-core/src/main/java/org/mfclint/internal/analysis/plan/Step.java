@@ -1,0 +1,24 @@
+package org.mfclint.internal.analysis.plan;
+
+import java.util.List;
+import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Key;
+
+/**
+ * One write.
+ *
+ * @param key the value or name of the key to log in with, at that moment
+ * @param data unknown where a key is known by name alone
+ * @param writtenKeys key A and key B for a trailer; empty for a data block
+ * @param verify what to check before going on; empty if nothing
+ */
+public record Step(
+    int block,
+    KeyType auth,
+    Key key,
+    Bytes data,
+    List<Key> writtenKeys,
+    boolean irreversible,
+    String purpose,
+    String verify) {}

@@ -1,0 +1,156 @@
+package org.mfclint.internal.analysis.search;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.card.Card;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.internal.analysis.search.State.Amount;
+import org.mfclint.internal.model.Ability;
+import org.mfclint.internal.model.Holder;
+import org.mfclint.internal.model.content.ValueBlock;
+
+/**
+ * Finds the shortest sequence of permitted commands that gives a holder an ability.
+ *
+ * <p>Sectors affect each other in two ways only: a readable key B may open another sector, and a
+ * value may travel through one spare block. So each search is breadth-first over the target sector,
+ * one spare block's sector and the sectors that give away their keys, and each kind of spare block
+ * is tried.
+ */
+public final class Search {
+  private record Visit(
+      State state, @Nullable Visit previous, @Nullable CardCommand command, int length) {}
+
+  private final Card card;
+  private final Chip chip;
+  private final KeyFields fields;
+  private final Map<Integer, Keyring> keyrings = new HashMap<>();
+
+  /** Searches on this card, where every holder also has the public keys. */
+  public Search(Card card, Chip chip, Predicate<Key> publicKeys) {
+    this.card = card;
+    this.chip = chip;
+    this.fields = new KeyFields(card, publicKeys);
+  }
+
+  /** Whether the holder has the ability as the card stands. */
+  public boolean canNow(Sector.Valid sector, Holder holder, Ability ability, int block) {
+    return holder.isAmong(
+        ability.holders(sector.rights(chip), block),
+        key -> fields.isPublic(fields.id(sector.number(), key)));
+  }
+
+  /**
+   * The shortest way to the ability, if there is one. To increment is to make the block's value
+   * rise by any means, and the block is taken to hold a value.
+   */
+  public Optional<List<CardCommand>> shortest(
+      Sector.Valid sector, Holder holder, Ability ability, int block) {
+    Keyring keyring = keyring(sector, holder);
+    Optional<List<CardCommand>> direct =
+        run(keyring, new Goal(ability, block, Goal.NO_SPARE, false), Integer.MAX_VALUE);
+    boolean transfersMayHelp =
+        ability == Ability.INCREMENT
+            && run(
+                    keyring,
+                    new Goal(Ability.DECREMENT, block, Goal.NO_SPARE, false),
+                    Integer.MAX_VALUE)
+                .isPresent();
+    return transfersMayHelp ? viaSpare(keyring, block, false, direct) : direct;
+  }
+
+  /** The shortest way to make a value rise by restore and transfer, with its sector as it is. */
+  public Optional<List<CardCommand>> refill(Sector.Valid sector, Holder holder, int block) {
+    return viaSpare(keyring(sector, holder), block, true, Optional.empty());
+  }
+
+  private Keyring keyring(Sector.Valid sector, Holder holder) {
+    int ownKey = holder.key().map(key -> fields.id(sector.number(), key)).orElse(Keyring.NO_KEY);
+    return keyrings.computeIfAbsent(ownKey, id -> new Keyring(card, fields, id));
+  }
+
+  private Optional<List<CardCommand>> viaSpare(
+      Keyring keyring, int purse, boolean byTransferOnly, Optional<List<CardCommand>> toBeat) {
+    Optional<List<CardCommand>> best = toBeat;
+    Set<List<Object>> kindsTried = new HashSet<>();
+    for (Sector.Valid sector : card.validSectors()) {
+      int number = sector.number();
+      if (!keyring.canEnter(number)) {
+        continue;
+      }
+      for (int spare = Math.max(1, Geometry.firstBlock(number));
+          spare < Geometry.trailerBlock(number);
+          spare++) {
+        List<Object> kind =
+            List.of(
+                number == Geometry.sectorOf(purse),
+                sector.bits().trailer(),
+                sector.bits().data(Geometry.groupOf(spare)),
+                keyring.detour(number, KeyType.A),
+                keyring.detour(number, KeyType.B),
+                amountIn(spare, purse));
+        if (spare != purse && kindsTried.add(kind)) {
+          int bound = best.map(List::size).orElse(Integer.MAX_VALUE);
+          Optional<List<CardCommand>> found =
+              run(keyring, new Goal(Ability.INCREMENT, purse, spare, byTransferOnly), bound);
+          best = found.isPresent() ? found : best;
+        }
+      }
+    }
+    return best;
+  }
+
+  private Amount amountIn(int spare, int purse) {
+    Optional<ValueBlock> held =
+        spare == Goal.NO_SPARE ? Optional.empty() : ValueBlock.parse(card.block(spare));
+    if (held.isEmpty()) {
+      return Amount.NONE;
+    }
+    return ValueBlock.parse(card.block(purse))
+            .filter(own -> own.value() < held.get().value())
+            .isPresent()
+        ? Amount.MORE
+        : Amount.SAVED;
+  }
+
+  /** A sequence of fewer commands than the bound. */
+  private Optional<List<CardCommand>> run(Keyring keyring, Goal goal, int bound) {
+    Moves moves = new Moves(card, chip, keyring, goal);
+    Set<Long> seen = new HashSet<>();
+    Deque<Visit> queue = new ArrayDeque<>();
+    queue.add(new Visit(moves.start(amountIn(goal.spare(), goal.block())), null, null, 0));
+    while (!queue.isEmpty() && queue.getFirst().length() + 1 < bound) {
+      Visit visit = queue.removeFirst();
+      for (Moves.Move move : moves.from(visit.state())) {
+        State next = move.next();
+        if (next == null) {
+          return Optional.of(sequence(visit, move.command()));
+        }
+        if (seen.add(next.code())) {
+          queue.add(new Visit(next, visit, move.command(), visit.length() + 1));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<CardCommand> sequence(Visit last, CardCommand finalCommand) {
+    Deque<CardCommand> commands = new ArrayDeque<>(List.of(finalCommand));
+    for (Visit visit = last; visit != null && visit.command() != null; visit = visit.previous()) {
+      commands.addFirst(visit.command());
+    }
+    return List.copyOf(commands);
+  }
+}

@@ -1,0 +1,121 @@
+package org.mfclint.internal.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mfclint.access.Chip;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.UnusedWaivers;
+import org.mfclint.internal.model.Waiver;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Preset;
+import org.mfclint.lint.Rule;
+import org.mfclint.lint.RuleInfo;
+import org.mfclint.source.InputException;
+
+/** Lints files under one configuration: subjects in, findings out. */
+public final class Linter {
+  private record Enabled(Rule rule, String id, Level level) {}
+
+  private final List<Enabled> rules = new ArrayList<>();
+  private final LintOptions options;
+  private final Config config;
+  private final Preset preset;
+  private final Set<Long> listedKeys;
+
+  /** A linter with those rules of the catalogue that the options and the configuration leave on. */
+  public Linter(Catalogue catalogue, LintOptions options, Config config) {
+    this.options = options;
+    this.config = config;
+    this.preset = options.preset().orElse(config.preset().orElse(options.defaultPreset()));
+    this.listedKeys = new HashSet<>(options.listedKeys());
+    listedKeys.addAll(config.keys());
+    for (Rule rule : catalogue.rules()) {
+      RuleInfo info = rule.info();
+      Optional<Level> level =
+          config.levels().getOrDefault(info.id(), Optional.of(info.level(preset)));
+      if (level.isPresent() && !options.disabled().contains(info.id())) {
+        rules.add(new Enabled(rule, info.id(), level.get()));
+      }
+    }
+  }
+
+  /** The configuration that this linter follows. */
+  public Config config() {
+    return config;
+  }
+
+  /** The option, or else the design's chip, or else the configuration's. */
+  public Chip chipFor(Optional<Design> design) {
+    Optional<Chip> designed = design.isPresent() ? design.get().chip() : Optional.empty();
+    return options.chip().orElse(designed.orElse(config.chip().orElse(Chip.DEFAULT)));
+  }
+
+  /** Runs the rules on each of a file's subjects, and sorts out the findings that are waived. */
+  public Verdict lint(Document document, OutsideFacts outside) throws InputException {
+    Optional<Design> own = document.asDesign();
+    Optional<Design> design = own.isPresent() ? own : outside.design();
+    Chip chip = chipFor(design);
+    List<Waiver> inDesign = design.isPresent() ? design.get().waivers() : List.of();
+    WaiverMatcher matcher = new WaiverMatcher(inDesign, outside.waivers());
+    BitSet ran = new BitSet();
+    List<Subject> subjects = document.subjects();
+    for (Subject part : subjects.subList(0, subjects.size() - 1)) {
+      matcher.sort(run(new RuleRunner(part, chip, preset, listedKeys, outside), ran));
+    }
+    RuleRunner whole = new RuleRunner(document.whole(), chip, preset, listedKeys, outside);
+    matcher.sort(run(whole, ran));
+
+    List<Waiver> idleInConfig = idle(outside.waivers(), matcher, ran);
+    List<Waiver> idleInDesign = own.isPresent() ? idle(inDesign, matcher, ran) : List.of();
+    if (!idleInDesign.isEmpty() || !outside.unused().isEmpty()) {
+      whole.setUnusedWaivers(new UnusedWaivers(idleInDesign, outside.unused(), config.file()));
+      for (int index = ran.nextClearBit(0);
+          index < rules.size();
+          index = ran.nextClearBit(index + 1)) {
+        run(whole, rules.get(index));
+      }
+      matcher.sort(whole.takeFindings());
+    }
+    List<String> unverified =
+        whole.conformance().isPresent() ? whole.conformance().get().unverified() : List.of();
+    return new Verdict(
+        document, preset, chip, matcher.open(), matcher.waived(), unverified, idleInConfig);
+  }
+
+  private List<Finding> run(RuleRunner runner, BitSet ran) throws InputException {
+    for (int index = 0; index < rules.size(); index++) {
+      if (run(runner, rules.get(index))) {
+        ran.set(index);
+      }
+    }
+    return runner.takeFindings();
+  }
+
+  private static boolean run(RuleRunner runner, Enabled rule) throws InputException {
+    boolean applies = runner.canRun(rule.rule());
+    if (applies) {
+      runner.run(rule.rule(), rule.id(), rule.level());
+    }
+    return applies;
+  }
+
+  // A waiver for a rule that did not run has had no chance to match.
+  private List<Waiver> idle(List<Waiver> waivers, WaiverMatcher matcher, BitSet ran) {
+    if (waivers.isEmpty()) {
+      return waivers;
+    }
+    return waivers.stream()
+        .filter(waiver -> !matcher.hasUsed(waiver))
+        .filter(
+            waiver -> ran.stream().anyMatch(index -> rules.get(index).id().equals(waiver.rule())))
+        .toList();
+  }
+}

@@ -1,0 +1,148 @@
+package org.mfclint.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.mfclint.access.Chip;
+import org.mfclint.card.Card;
+import org.mfclint.card.Key;
+import org.mfclint.internal.analysis.diff.DesignComparison;
+import org.mfclint.internal.model.ConditionalRule;
+import org.mfclint.internal.model.Conformance;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.FleetMatches;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.UnusedWaivers;
+import org.mfclint.lint.Edit;
+import org.mfclint.lint.Explanation;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Place;
+import org.mfclint.lint.Preset;
+import org.mfclint.lint.Rule;
+import org.mfclint.source.InputException;
+
+/** One subject as the rules see it, and the findings that they report on it. */
+final class RuleRunner implements SubjectContext {
+  private final Subject subject;
+  private final Chip chip;
+  private final Preset preset;
+  private final Set<Long> listedKeys;
+  private final Optional<Design> design;
+  private final Optional<Conformance> conformance;
+  private final Optional<FleetMatches> fleet;
+  private Optional<UnusedWaivers> unusedWaivers = Optional.empty();
+  private List<Finding> findings = new ArrayList<>();
+  private String rule = "";
+  private Level level = Level.NOTE;
+
+  RuleRunner(
+      Subject subject, Chip chip, Preset preset, Set<Long> listedKeys, OutsideFacts outside) {
+    this.subject = subject;
+    this.chip = chip;
+    this.preset = preset;
+    this.listedKeys = listedKeys;
+    boolean isDump = subject instanceof Dump;
+    this.design = isDump ? outside.design() : subject.asDesign();
+    this.fleet = isDump ? outside.fleet() : Optional.empty();
+    this.conformance =
+        isDump && design.isPresent()
+            ? Optional.of(DesignComparison.of(subject.card(), design.get()))
+            : Optional.empty();
+  }
+
+  void setUnusedWaivers(UnusedWaivers unused) {
+    unusedWaivers = Optional.of(unused);
+  }
+
+  boolean canRun(Rule next) {
+    return !(next instanceof ConditionalRule conditional) || conditional.appliesTo(this);
+  }
+
+  void run(Rule next, String id, Level at) throws InputException {
+    rule = id;
+    level = at;
+    try {
+      next.check(this);
+    } catch (RuntimeException e) {
+      // Its message may hold a key, so only its kind and origin are told.
+      throw Unreadable.damaged(
+          "the rule "
+              + id
+              + " failed with "
+              + e.getClass().getSimpleName()
+              + "; report it to the authors of "
+              + next.getClass().getName());
+    }
+  }
+
+  /** Hands over the findings since the last call. */
+  List<Finding> takeFindings() {
+    List<Finding> taken = findings;
+    findings = new ArrayList<>();
+    return taken;
+  }
+
+  @Override
+  public Subject subject() {
+    return subject;
+  }
+
+  @Override
+  public Card card() {
+    return subject.card();
+  }
+
+  @Override
+  public Chip chip() {
+    return chip;
+  }
+
+  @Override
+  public Preset preset() {
+    return preset;
+  }
+
+  @Override
+  public Optional<Design> design() {
+    return design;
+  }
+
+  @Override
+  public Optional<Conformance> conformance() {
+    return conformance;
+  }
+
+  @Override
+  public Optional<FleetMatches> fleet() {
+    return fleet;
+  }
+
+  @Override
+  public Optional<UnusedWaivers> unusedWaivers() {
+    return unusedWaivers;
+  }
+
+  @Override
+  public boolean isPublic(Key key) {
+    return key.isWellKnown()
+        || (!listedKeys.isEmpty() && key.hasValue() && listedKeys.contains(key.value()));
+  }
+
+  @Override
+  public void report(Place place, Explanation explanation) {
+    report(place, explanation, Optional::empty);
+  }
+
+  @Override
+  public void report(Place place, Explanation explanation, Supplier<Optional<Edit>> edit) {
+    Objects.checkIndex(Math.max(0, place.markedBlock()), card().type().blocks());
+    findings.add(new Finding(rule, level, place, explanation, edit, subject.source()));
+  }
+}

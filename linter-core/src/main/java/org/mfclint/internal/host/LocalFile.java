@@ -1,0 +1,126 @@
+package org.mfclint.internal.host;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.mfclint.internal.run.HostFile;
+import org.mfclint.internal.run.PendingFile;
+
+/** A path on this machine. It keeps the {@link Path}, since not every name survives as text. */
+public record LocalFile(Path path) implements HostFile {
+  @Override
+  public String name() {
+    return path.toString();
+  }
+
+  @Override
+  public String absoluteName() {
+    return path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+  }
+
+  @Override
+  public String identity() throws IOException {
+    Object key = attributes().fileKey();
+    return (key == null ? path.toRealPath() : key).toString();
+  }
+
+  @Override
+  public Optional<HostFile> folder() {
+    return Optional.ofNullable(path.toAbsolutePath().normalize().getParent()).map(LocalFile::new);
+  }
+
+  @Override
+  public HostFile child(String name) throws IOException {
+    return new LocalFile(path.resolve(parse(name)));
+  }
+
+  @Override
+  public HostFile sibling(String name) throws IOException {
+    return new LocalFile(path.resolveSibling(parse(name)));
+  }
+
+  private Path parse(String name) throws IOException {
+    try {
+      return path.getFileSystem().getPath(name);
+    } catch (InvalidPathException e) {
+      throw new IOException("not a file name in this locale; set LC_ALL=C.UTF-8", e);
+    }
+  }
+
+  @Override
+  public Status status() throws IOException {
+    BasicFileAttributes found = attributes();
+    return new Status(
+        found.isDirectory() ? Kind.FOLDER : found.isRegularFile() ? Kind.FILE : Kind.OTHER,
+        found.size());
+  }
+
+  private BasicFileAttributes attributes() throws IOException {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class);
+    } catch (IOException e) {
+      throw inWords(e);
+    }
+  }
+
+  @Override
+  public List<HostFile> list() throws IOException {
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(path)) {
+      listing.forEach(entries::add);
+    } catch (IOException e) {
+      throw inWords(e);
+    } catch (DirectoryIteratorException e) {
+      throw inWords(Objects.requireNonNull(e.getCause()));
+    }
+    Collections.sort(entries);
+    List<HostFile> files = new ArrayList<>(entries.size());
+    entries.forEach(entry -> files.add(new LocalFile(entry)));
+    return files;
+  }
+
+  @Override
+  public InputStream open() throws IOException {
+    try {
+      return Files.newInputStream(path);
+    } catch (IOException e) {
+      throw inWords(e);
+    }
+  }
+
+  @Override
+  public PendingFile create(boolean ownerOnly) throws IOException {
+    try {
+      return AtomicFile.create(path, ownerOnly);
+    } catch (IOException e) {
+      throw inWords(e);
+    }
+  }
+
+  /** The JDK's messages repeat the path, and often give no reason. */
+  static IOException inWords(IOException fault) {
+    if (fault instanceof NoSuchFileException) {
+      return new IOException("no such file or folder", fault);
+    }
+    if (fault instanceof AccessDeniedException) {
+      return new IOException("permission denied", fault);
+    }
+    return fault instanceof FileSystemException named
+        ? new IOException(named.getReason(), fault)
+        : fault;
+  }
+}

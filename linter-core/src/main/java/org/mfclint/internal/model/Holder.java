@@ -1,0 +1,35 @@
+package org.mfclint.internal.model;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+
+/** Someone who has the public keys and at most one of a sector's own. */
+public enum Holder {
+  A,
+  B,
+  ANYONE;
+
+  /** The holder of this key. */
+  public static Holder of(KeyType key) {
+    return key == KeyType.A ? A : B;
+  }
+
+  /** Which of the sector's keys they have; empty for anyone. */
+  public Optional<KeyType> key() {
+    return this == ANYONE ? Optional.empty() : Optional.of(this == A ? KeyType.A : KeyType.B);
+  }
+
+  /** Whether this is a holder of one of a sector's keys, given which of them are public. */
+  public boolean isAmong(Keys keys, Predicate<KeyType> isPublic) {
+    return Arrays.stream(KeyType.values())
+        .anyMatch(key -> keys.has(key) && (this == ANYONE ? isPublic.test(key) : this == of(key)));
+  }
+
+  @Override
+  public String toString() {
+    return this == ANYONE ? "anyone" : name();
+  }
+}

@@ -1,0 +1,37 @@
+package org.mfclint.internal.model;
+
+import java.util.Optional;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.content.Identity;
+import org.mfclint.source.SourceMap;
+
+/** One thing that the rules judge: a card, with the place of each of its bytes in a file. */
+public sealed interface Subject permits Dump, Design {
+  /** The card's bytes, as far as the file gives them. */
+  Card card();
+
+  /** Where each byte stands in the file. */
+  SourceMap source();
+
+  /** The card's memory with any hidden maker sectors. */
+  default Bytes contents() {
+    return card().memory();
+  }
+
+  /** What the file says of the card apart from its blocks. */
+  default Header header() {
+    return Header.NONE;
+  }
+
+  /** This subject, if it is a design. */
+  default Optional<Design> asDesign() {
+    return this instanceof Design design ? Optional.of(design) : Optional.empty();
+  }
+
+  /** Block 0, read with the header's help. */
+  default Identity identity() {
+    return Identity.of(card().block(0), header());
+  }
+}

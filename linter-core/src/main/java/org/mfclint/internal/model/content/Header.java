@@ -1,0 +1,14 @@
+package org.mfclint.internal.model.content;
+
+import org.mfclint.card.Bytes;
+
+/**
+ * What a dump's header says the card answered, apart from block 0.
+ *
+ * @param uid empty where the header has none
+ * @param sak negative where the header has none
+ * @param atqa as a number, such as 0x0004; negative where the header has none
+ */
+public record Header(Bytes uid, int sak, int atqa) {
+  public static final Header NONE = new Header(Bytes.filled(0, 0), -1, -1);
+}

@@ -1,0 +1,79 @@
+package org.mfclint.internal.model.content;
+
+import java.util.Optional;
+import java.util.Set;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+
+/** Recognises a sector trailer that lies in a data block. */
+public final class StrayTrailer {
+  private static final Set<Long> USUAL_USER_BYTES =
+      Set.of(0x00L, 0x40L, 0x43L, 0x69L, 0xC1L, 0xC2L, 0xFFL);
+
+  private StrayTrailer() {}
+
+  /** One random block in 4,096 has valid access bits, so a second sign is needed. */
+  public static boolean isIn(Card card, int dataBlock) {
+    Bytes block = card.block(dataBlock);
+    Optional<AccessBits> bits = TrailerField.bitsIn(block);
+    if (bits.isEmpty() || isOrdinaryData(block)) {
+      return false;
+    }
+    long keyA = TrailerField.KEY_A.numberIn(block);
+    long keyB = TrailerField.KEY_B.numberIn(block);
+    if ((keyA > 0 && Key.of(keyA).isWellKnown() && Key.of(keyB).isWellKnown())
+        || (KnownAccess.nameOf(bits.get()).isPresent()
+            && USUAL_USER_BYTES.contains(TrailerField.USER_BYTE.numberIn(block)))) {
+      return true;
+    }
+    return card.sectors().stream().anyMatch(sector -> resembles(block, sector))
+        || recurs(card, dataBlock);
+  }
+
+  /** A looser test, for masking: hiding data by mistake costs less than showing a key. */
+  public static boolean mayBeIn(Card card, int dataBlock) {
+    return isIn(card, dataBlock)
+        || (!(card.sector(Geometry.sectorOf(dataBlock)) instanceof Sector.Valid)
+            && TrailerField.bitsIn(card.block(dataBlock)).isPresent());
+  }
+
+  // In a shifted dump the real trailers are data, and the stray ones resemble only each other.
+  private static boolean recurs(Card card, int dataBlock) {
+    int own = Geometry.sectorOf(dataBlock);
+    int before = Geometry.trailerBlock(own) - dataBlock;
+    return !(card.sector(own) instanceof Sector.Valid)
+        && card.sectors().stream()
+            .mapToInt(sector -> Geometry.trailerBlock(sector.number()) - before)
+            .filter(block -> block > 0 && block != dataBlock)
+            .anyMatch(block -> hasSameAccess(card.block(block), card.block(dataBlock)));
+  }
+
+  private static boolean hasSameAccess(Bytes first, Bytes second) {
+    int access = TrailerField.ACCESS.offset();
+    return first.slice(access, 4).equals(second.slice(access, 4));
+  }
+
+  // A run of one byte such as 78 ("xxx") or 87 is valid as access bits.
+  private static boolean isOrdinaryData(Bytes block) {
+    return block.isAll(block.at(0))
+        || BlockText.of(block).isPresent()
+        || ValueBlock.parse(block).isPresent();
+  }
+
+  private static boolean resembles(Bytes block, Sector sector) {
+    return hasSameAccess(block, sector.trailer())
+        || sharesKey(block, sector, KeyType.A)
+        || sharesKey(block, sector, KeyType.B);
+  }
+
+  private static boolean sharesKey(Bytes block, Sector sector, KeyType type) {
+    Key key = sector.key(type);
+    return !key.isWellKnown() && key.is(TrailerField.of(type).numberIn(block));
+  }
+}

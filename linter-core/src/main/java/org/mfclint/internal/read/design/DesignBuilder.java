@@ -1,0 +1,159 @@
+package org.mfclint.internal.read.design;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.card.CardType;
+import org.mfclint.card.Key;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Expectation;
+import org.mfclint.internal.model.Waiver;
+import org.mfclint.internal.read.tree.Problems;
+import org.mfclint.source.Location;
+
+/** A design while it is read: a factory card, with what has been given laid over it. */
+final class DesignBuilder {
+  private record Given(Bytes bytes, Location at) {}
+
+  private final CardType type;
+  private final Problems problems;
+  private final Location sectorsAt;
+  private final Map<Integer, Location> sectors = new HashMap<>();
+  // Data blocks and trailer fields alike, by the address of their first byte.
+  private final TreeMap<Integer, Given> given = new TreeMap<>();
+  private final Map<Integer, Key> keys = new HashMap<>();
+
+  final List<Expectation> expectations = new ArrayList<>();
+  final List<Waiver> waivers = new ArrayList<>();
+  final Set<Integer> valueBlocks = new HashSet<>();
+  final Set<Integer> keyBAsData = new HashSet<>();
+
+  DesignBuilder(CardType type, Problems problems, Location sectorsAt) {
+    this.type = type;
+    this.problems = problems;
+    this.sectorsAt = sectorsAt;
+  }
+
+  CardType type() {
+    return type;
+  }
+
+  /** Claims a sector for one entry, and says whether it was still free. */
+  boolean claim(int sector, Location at) {
+    Location earlier = sectors.putIfAbsent(sector, at);
+    if (earlier != null) {
+      problems.add(
+          at,
+          "sector " + sector + " is given twice",
+          "remove it here or on line " + earlier.line());
+    }
+    return earlier == null;
+  }
+
+  /** Sets whole data blocks, from this one on. */
+  void setBlocks(int first, Bytes bytes, Location at) {
+    for (int i = 0; i < bytes.length() / Geometry.BLOCK_SIZE; i++) {
+      int block = first + i;
+      Given earlier =
+          given.putIfAbsent(
+              block * Geometry.BLOCK_SIZE,
+              new Given(bytes.slice(i * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE), at));
+      if (earlier != null) {
+        problems.add(
+            at,
+            "block " + block + " is filled by line " + earlier.at().line() + " already",
+            "give each block once");
+        return;
+      }
+    }
+  }
+
+  void set(int sector, TrailerField field, Bytes bytes, Location at) {
+    Given earlier = given.putIfAbsent(address(sector, field), new Given(bytes, at));
+    if (earlier != null) {
+      problems.add(
+          at,
+          "this part of the trailer is given on line " + earlier.at().line() + " already",
+          "give it once");
+    }
+  }
+
+  void setKey(int sector, KeyType type, Key key, Location at) {
+    set(sector, TrailerField.of(type), key.bytes(), at);
+    keys.put(address(sector, TrailerField.of(type)), key);
+  }
+
+  void setUnlessGiven(int sector, TrailerField field, long value, Location at) {
+    given.putIfAbsent(
+        address(sector, field), new Given(Bytes.ofNumber(value, field.length()), at.point()));
+  }
+
+  Bytes get(int sector, TrailerField field) {
+    Given found = given.get(address(sector, field));
+    return found == null ? field.in(Card.FACTORY_TRAILER) : found.bytes();
+  }
+
+  Optional<AccessBits> bits(int sector) {
+    return AccessBits.decode((int) get(sector, TrailerField.ACCESS).number(0, 3));
+  }
+
+  private static int address(int sector, TrailerField field) {
+    return Geometry.trailerBlock(sector) * Geometry.BLOCK_SIZE + field.offset();
+  }
+
+  /** Where a byte is given; failing that, where its sector is or would be. */
+  Location locate(int block, int index) {
+    int address = block * Geometry.BLOCK_SIZE + index;
+    Map.Entry<Integer, Given> before = given.floorEntry(address);
+    if (before != null && address < before.getKey() + before.getValue().bytes().length()) {
+      return before.getValue().at();
+    }
+    return (block < 0 ? sectorsAt : sectors.getOrDefault(Geometry.sectorOf(block), sectorsAt))
+        .point();
+  }
+
+  Design finish(Optional<Chip> chip) {
+    Bytes factory = Card.factory(type).memory();
+    List<Bytes> parts = new ArrayList<>();
+    Set<Integer> givenBlocks = new HashSet<>();
+    int filled = 0;
+    for (Map.Entry<Integer, Given> entry : given.entrySet()) {
+      int block = entry.getKey() / Geometry.BLOCK_SIZE;
+      parts.add(factory.slice(filled, entry.getKey() - filled));
+      parts.add(entry.getValue().bytes());
+      filled = entry.getKey() + entry.getValue().bytes().length();
+      if (!Geometry.isTrailer(block)) {
+        givenBlocks.add(block);
+      }
+    }
+    parts.add(factory.slice(filled, factory.length() - filled));
+    Card card = Card.designed(type, Bytes.join(parts), this::key);
+    return new Design(
+        card,
+        chip,
+        List.copyOf(expectations),
+        List.copyOf(waivers),
+        givenBlocks,
+        valueBlocks,
+        keyBAsData,
+        this::locate);
+  }
+
+  private Key key(int sector, KeyType type) {
+    TrailerField field = TrailerField.of(type);
+    return keys.getOrDefault(
+        address(sector, field), Key.of(get(sector, field).number(0, field.length())));
+  }
+}

@@ -1,0 +1,159 @@
+package org.mfclint.internal.read.dump;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.SourceText;
+import org.mfclint.internal.text.Words;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
+
+/** The blocks that a text dump gives, each with its place in the text. */
+final class BlockTable {
+  static final int BLOCK_DIGITS = 2 * Geometry.BLOCK_SIZE;
+
+  private static final int MOST_BLOCKS = CardType.CLASSIC_4K.blocks();
+  private static final Bytes UNREAD = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
+
+  private record Row(Bytes bytes, Location at) {}
+
+  private final SourceText text;
+  private final TreeMap<Integer, Row> rows = new TreeMap<>();
+
+  BlockTable(SourceText text) {
+    this.text = text;
+  }
+
+  /** The digits of a row of hex, with dashes or question marks for unknown ones. */
+  static Optional<String> digitsOf(String row) {
+    StringBuilder digits = new StringBuilder();
+    for (int i = 0; i < row.length(); i++) {
+      char c = row.charAt(i);
+      if (Hex.digit(c) >= 0 || c == '-' || c == '?') {
+        digits.append(c);
+      } else if (!isSeparator(c)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(digits.toString());
+  }
+
+  static Bytes parseBlock(String row, Location at) throws InputException {
+    Optional<String> digits = digitsOf(row);
+    if (digits.isEmpty() || digits.get().length() != BLOCK_DIGITS) {
+      throw Unreadable.at(
+          at,
+          digits
+                  .map(found -> Words.count(found.length(), "hex digit"))
+                  .orElse("something other than hex")
+              + " where a block should be",
+          "a block has 32 hex digits");
+    }
+    return Bytes.ofDigits(digits.get());
+  }
+
+  static String withoutComment(String line) {
+    int comment = line.indexOf('#');
+    return (comment < 0 ? line : line.substring(0, comment)).strip();
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == ' ' || c == '\t' || c == ':' || c == '\u00A0';
+  }
+
+  void put(int block, Bytes bytes, Location at) throws InputException {
+    if (block >= MOST_BLOCKS) {
+      throw Unreadable.at(
+          at, "block " + block + " is beyond the largest card", "a 4K ends at block 255");
+    }
+    Row earlier = rows.putIfAbsent(block, new Row(bytes, at));
+    if (earlier != null && !earlier.bytes().equals(bytes)) {
+      throw Unreadable.at(
+          at,
+          "block " + block + " is given twice, with other bytes on line " + earlier.at().line(),
+          "keep one dump to a file");
+    }
+  }
+
+  /** One more than the highest block. */
+  int extent() {
+    return rows.isEmpty() ? 0 : rows.lastKey() + 1;
+  }
+
+  Bytes memory(int blocks) {
+    List<Bytes> all = new ArrayList<>();
+    for (int block = 0; block < blocks; block++) {
+      Row row = rows.get(block);
+      all.add(row == null ? UNREAD : row.bytes());
+    }
+    return Bytes.join(all);
+  }
+
+  /** Whether the table has every block of a dump of some card. */
+  boolean isWhole() {
+    return rows.size() == extent() && DumpSizes.isDumpLength(extent() * Geometry.BLOCK_SIZE);
+  }
+
+  /** The dump, for a table that {@link #isWhole}. */
+  Dump whole(Format format, Header header) throws InputException {
+    Bytes memory = memory(extent());
+    return Dump.of(DumpSizes.withoutPadding(memory), memory, format, this::locate, header);
+  }
+
+  /** The dump of the smallest card that has these blocks: a Mini only if it says so. */
+  Dump smallest(Format format, Header header) throws InputException {
+    CardType claimed = DumpSizes.claimedBy(memory(1), header).orElse(null);
+    int bytes = extent() * Geometry.BLOCK_SIZE;
+    if (claimed == CardType.CLASSIC_1K
+        && bytes > claimed.bytes()
+        && bytes <= Dump.WITH_MAKER_SECTORS) {
+      return Dump.of(
+          claimed,
+          memory(Dump.WITH_MAKER_SECTORS / Geometry.BLOCK_SIZE),
+          format,
+          this::locate,
+          header);
+    }
+    return atLeast(claimed == CardType.MINI ? CardType.MINI : CardType.CLASSIC_1K, format, header);
+  }
+
+  /** The dump of this card, or of a larger one if the blocks call for it. */
+  Dump atLeast(CardType least, Format format, Header header) throws InputException {
+    CardType type =
+        DumpSizes.smallestHolding(Math.max(least.bytes(), extent() * Geometry.BLOCK_SIZE));
+    return Dump.of(type, memory(type.blocks()), format, this::locate, header);
+  }
+
+  /** The dump of a file that may have gaps. Five whole sectors of a 1K are no Mini. */
+  Dump sparse(Format format, Header header) throws InputException {
+    boolean startsLargerCard =
+        extent() == CardType.MINI.blocks()
+            && DumpSizes.claimedBy(memory(1), header).orElse(CardType.MINI) != CardType.MINI;
+    return isWhole() && !startsLargerCard ? whole(format, header) : smallest(format, header);
+  }
+
+  private Location locate(int block, int index) {
+    Row row = rows.get(block);
+    if (row == null) {
+      return Location.FIRST_LINE;
+    }
+    Location at = row.at();
+    String line = text.line(at.line());
+    int digitsLeft = 2 * index;
+    for (int i = at.column() - 1; i < Math.min(line.length(), at.column() - 1 + at.length()); i++) {
+      if (!isSeparator(line.charAt(i)) && digitsLeft-- == 0) {
+        return Location.inText(at.line(), i + 1, 0);
+      }
+    }
+    return at.point();
+  }
+}

@@ -1,0 +1,69 @@
+package org.mfclint.internal.read.dump;
+
+import java.util.List;
+import java.util.Optional;
+import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.read.tree.Node;
+import org.mfclint.internal.read.tree.Problems;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.source.InputException;
+
+/** Reads the JSON of the Chameleon Ultra's app, whose bytes are decimal numbers. */
+final class ChameleonJson {
+  private ChameleonJson() {}
+
+  static Dump read(Node root, BlockTable table) throws InputException {
+    CardType type =
+        switch (root.textOf("tag")) {
+          case "1000" -> CardType.MINI;
+          case "1001" -> CardType.CLASSIC_1K;
+          case "1002" -> CardType.CLASSIC_2K;
+          case "1003" -> CardType.CLASSIC_4K;
+          default ->
+              throw Unreadable.foreign(
+                  "a Chameleon export of another kind of tag, not a MIFARE Classic");
+        };
+    List<Node> blocks = JsonReader.list(root, "data");
+    for (int block = 0; block < blocks.size(); block++) {
+      Node row = blocks.get(block);
+      String digits = digitsOf(row);
+      if (digits.isEmpty()) {
+        continue;
+      }
+      if (block >= type.blocks()) {
+        throw Unreadable.at(
+            row.at(),
+            "block " + block + " is beyond the " + type.title() + " that `tag` names",
+            "correct `tag`");
+      }
+      table.put(block, BlockTable.parseBlock(digits, row.at()), row.at());
+    }
+    Header header =
+        HeaderText.parse(root.textOf("uid"), digitsOf(root, "sak"), digitsOf(root, "atqa"), false);
+    return table.atLeast(type, Format.CHAMELEON_JSON, header);
+  }
+
+  private static String digitsOf(Node root, String name) throws InputException {
+    Optional<Node> bytes = root.get(name);
+    return bytes.isPresent() ? digitsOf(bytes.get()) : "";
+  }
+
+  private static String digitsOf(Node bytes) throws InputException {
+    StringBuilder digits = new StringBuilder();
+    for (Node item : Problems.itemsOf(bytes)) {
+      int value =
+          item instanceof Node.Scalar number && number.text().matches("\\d{1,3}")
+              ? Integer.parseInt(number.text())
+              : -1;
+      if (value < 0 || value > 0xFF) {
+        throw Unreadable.at(item.at(), "not a byte", "bytes are numbers from 0 to 255");
+      }
+      digits.append(Hex.of(value));
+    }
+    return digits.toString();
+  }
+}

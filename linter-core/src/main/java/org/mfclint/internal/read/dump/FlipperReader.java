@@ -1,0 +1,173 @@
+package org.mfclint.internal.read.dump;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.CardType;
+import org.mfclint.card.Key;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.SourceText;
+import org.mfclint.internal.text.Spelling;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
+
+/** Reads a Flipper Zero's {@code .nfc} and {@code .shd} files. */
+final class FlipperReader implements TextFormat {
+  private static final Pattern BLOCK = Pattern.compile("block\\s+(\\d{1,9})");
+  private static final Set<String> HEADER_FIELDS =
+      Set.of(
+          "filetype",
+          "version",
+          "device type",
+          "uid",
+          "atqa",
+          "sak",
+          "mifare classic type",
+          "data format version",
+          "key a map",
+          "key b map");
+
+  private record Line(String value, Location at) {}
+
+  @Override
+  public Optional<Dump> read(SourceText text) throws InputException {
+    int first = text.find(line -> line.regionMatches(true, 0, "Filetype:", 0, 9));
+    if (first == 0) {
+      return Optional.empty();
+    }
+    Map<String, Line> lines = new LinkedHashMap<>();
+    for (int number = first; number <= text.lineCount(); number++) {
+      collect(text, number, lines);
+    }
+    CardType type = typeOf(lines);
+    BlockTable table = new BlockTable(text);
+    for (Map.Entry<String, Line> entry : lines.entrySet()) {
+      Matcher name = BLOCK.matcher(entry.getKey());
+      if (name.matches()) {
+        int block = Integer.parseInt(name.group(1));
+        Location at = entry.getValue().at();
+        if (block >= type.blocks()) {
+          throw Unreadable.at(
+              at,
+              "block " + block + " is beyond the " + type.title() + " that the header names",
+              "correct `Mifare Classic type`");
+        }
+        table.put(block, withKnownKeysOnly(block, bytesOf(entry.getValue()), lines), at);
+      }
+    }
+    return Optional.of(table.atLeast(type, Format.FLIPPER, headerOf(lines)));
+  }
+
+  private static void collect(SourceText text, int number, Map<String, Line> lines)
+      throws InputException {
+    String line = text.line(number);
+    int colon = line.indexOf(':');
+    String name =
+        line.substring(0, colon < 0 ? line.length() : colon).strip().toLowerCase(Locale.ROOT);
+    if (colon < 0 || !(HEADER_FIELDS.contains(name) || BLOCK.matcher(name).matches())) {
+      if (name.startsWith("block ")) {
+        throw Unreadable.at(
+            text.locate(number), "a damaged block line", "write it like `Block 4: 00 11 …`");
+      }
+      return;
+    }
+    String rest = line.substring(colon + 1).stripLeading();
+    Location at = Location.inText(number, line.length() - rest.length() + 1, rest.length());
+    if (lines.size() > Limits.VALUES
+        || lines.put(name, new Line(BlockTable.withoutComment(rest), at)) != null) {
+      throw Unreadable.at(
+          text.locate(number),
+          "`" + name + "` is given twice, or there are too many blocks",
+          "keep one dump to a file");
+    }
+  }
+
+  private static String valueOf(Map<String, Line> lines, String name) {
+    Line line = lines.get(name);
+    return line == null ? "" : line.value();
+  }
+
+  private static CardType typeOf(Map<String, Line> lines) throws InputException {
+    String device = valueOf(lines, "device type");
+    if (!valueOf(lines, "filetype").equalsIgnoreCase("Flipper NFC device")) {
+      throw Unreadable.foreign(
+          "a file of type " + Redaction.quote(valueOf(lines, "filetype")) + ", not a card dump");
+    }
+    if (!device.isEmpty() && !device.equalsIgnoreCase("Mifare Classic")) {
+      throw Unreadable.foreign(
+          "a Flipper file of device type " + Redaction.quote(device) + ", not a MIFARE Classic");
+    }
+    Line size = lines.getOrDefault("mifare classic type", new Line("", Location.NOWHERE));
+    return Spelling.find(size.value(), List.of(CardType.values()))
+        .orElseThrow(
+            () ->
+                Unreadable.at(
+                    size.at(),
+                    "`Mifare Classic type` is missing or unknown",
+                    "it is MINI, 1K or 4K"));
+  }
+
+  private static Bytes bytesOf(Line line) throws InputException {
+    if (line.value().isEmpty()) {
+      return Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
+    }
+    StringBuilder digits = new StringBuilder();
+    for (String group : line.value().split("\\s+", BlockTable.BLOCK_DIGITS)) {
+      digits.append(group.length() == 1 ? group + "?" : group);
+    }
+    return BlockTable.parseBlock(digits.toString(), line.at());
+  }
+
+  // Data format 1 writes zeros for what it did not read, and lists the keys that it knows.
+  private static Bytes withKnownKeysOnly(int block, Bytes bytes, Map<String, Line> lines)
+      throws InputException {
+    if (!valueOf(lines, "data format version").equals("1")) {
+      return bytes;
+    }
+    Bytes known = bytes;
+    int unknownKeys = 0;
+    for (KeyType key : KeyType.values()) {
+      Line map = lines.get(key == KeyType.A ? "key a map" : "key b map");
+      if (map != null && !hasBit(map, Geometry.sectorOf(block))) {
+        unknownKeys++;
+        known =
+            Geometry.isTrailer(block)
+                ? known.with(TrailerField.of(key).offset(), Key.of(-1).bytes())
+                : known;
+      }
+    }
+    return unknownKeys == 2 && bytes.isAll(0)
+        ? Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN)
+        : known;
+  }
+
+  private static boolean hasBit(Line map, int sector) throws InputException {
+    String digits = map.value().replace(" ", "");
+    if (!digits.matches("\\p{XDigit}{1,16}")) {
+      throw Unreadable.at(map.at(), "a damaged key map", "it has 16 hex digits");
+    }
+    return sector / 4 < digits.length()
+        && (Hex.digit(digits.charAt(digits.length() - 1 - sector / 4)) >> sector % 4 & 1) != 0;
+  }
+
+  private static Header headerOf(Map<String, Line> lines) {
+    boolean lowByteFirst = valueOf(lines, "version").matches("[12]");
+    return HeaderText.parse(
+        valueOf(lines, "uid"), valueOf(lines, "sak"), valueOf(lines, "atqa"), lowByteFirst);
+  }
+}

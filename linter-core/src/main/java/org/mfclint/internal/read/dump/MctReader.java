@@ -1,0 +1,99 @@
+package org.mfclint.internal.read.dump;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.text.SourceText;
+import org.mfclint.internal.text.Words;
+import org.mfclint.source.InputException;
+
+/** Reads MIFARE Classic Tool's dumps: {@code +Sector: N}, then its blocks. */
+final class MctReader implements TextFormat {
+  private static final String MARK = "+Sector";
+  private static final Pattern HEADING =
+      Pattern.compile("(?i)\\+Sector\\s*:\\s*(\\d{1,9})\\s*\\*?");
+
+  @Override
+  public Optional<Dump> read(SourceText text) throws InputException {
+    int line = text.find(MctReader::isHeading);
+    if (line == 0) {
+      return Optional.empty();
+    }
+    BlockTable table = new BlockTable(text);
+    Map<Integer, Integer> headingLines = new HashMap<>();
+    while (line <= text.lineCount()) {
+      int sector = sectorAt(text, line);
+      Integer earlier = headingLines.put(sector, line);
+      if (earlier != null) {
+        throw Unreadable.at(
+            text.locate(line),
+            "sector "
+                + sector
+                + " was given on line "
+                + earlier
+                + " already, so these are appended dumps",
+            "keep one dump to a file");
+      }
+      line = readSector(text, sector, line, table);
+    }
+    return Optional.of(table.smallest(Format.MCT, Header.NONE));
+  }
+
+  private static boolean isHeading(String line) {
+    return line.regionMatches(true, 0, MARK, 0, MARK.length());
+  }
+
+  private static int sectorAt(SourceText text, int line) throws InputException {
+    Matcher heading = HEADING.matcher(BlockTable.withoutComment(text.line(line)));
+    if (!heading.matches() || Integer.parseInt(heading.group(1)) >= CardType.CLASSIC_4K.sectors()) {
+      throw Unreadable.at(
+          text.locate(line),
+          "no sector has this heading",
+          "write `+Sector: N` with N from 0 to 39");
+    }
+    return Integer.parseInt(heading.group(1));
+  }
+
+  /** Returns the line of the next heading. */
+  private static int readSector(SourceText text, int sector, int heading, BlockTable table)
+      throws InputException {
+    int first = Geometry.firstBlock(sector);
+    int size = Geometry.firstBlock(sector + 1) - first;
+    int rows = 0;
+    boolean unread = false;
+    int line = heading + 1;
+    for (; line <= text.lineCount() && !isHeading(text.line(line).strip()); line++) {
+      String row = BlockTable.withoutComment(text.line(line));
+      if (row.startsWith("*")) {
+        unread = true;
+      } else if (!row.isEmpty()) {
+        Bytes block = BlockTable.parseBlock(row, text.locate(line));
+        if (rows < size) {
+          table.put(first + rows, block, text.locate(line));
+        }
+        rows++;
+      }
+    }
+    if (unread && rows == 0) {
+      table.put(
+          first + size - 1,
+          Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN),
+          text.locate(heading).point());
+    } else if (rows != size) {
+      throw Unreadable.at(
+          text.locate(heading),
+          "sector " + sector + " has " + Words.count(rows, "block") + ", not " + size,
+          "write dashes for a block that is unknown");
+    }
+    return line;
+  }
+}

@@ -1,0 +1,46 @@
+package org.mfclint.internal.read.dump;
+
+import java.util.Locale;
+import java.util.Set;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.read.tree.Node;
+import org.mfclint.source.InputException;
+
+/** Reads Proxmark3's JSON. Its {@code SectorKeys} are ignored, since their texts can be wrong. */
+final class ProxmarkJson {
+  private static final Set<String> CLASSIC_TYPES = Set.of("mfcard", "mfc v2", "mfc v3");
+
+  private ProxmarkJson() {}
+
+  static Dump read(Node root, BlockTable table) throws InputException {
+    String fileType = root.textOf("FileType");
+    if (fileType.isEmpty()) {
+      throw Unreadable.at(
+          root.at(), "a Proxmark3 dump without `FileType`", "export the dump again");
+    }
+    if (!CLASSIC_TYPES.contains(fileType.toLowerCase(Locale.ROOT))) {
+      throw Unreadable.foreign(
+          "a Proxmark3 file of type " + Redaction.quote(fileType) + ", not a MIFARE Classic dump");
+    }
+    if (!(root.get("blocks").orElse(null) instanceof Node.Mapping blocks)) {
+      throw Unreadable.at(root.at(), "a Proxmark3 dump without `blocks`", "export the dump again");
+    }
+    for (Node.Field block : blocks.fields().values()) {
+      if (!block.name().matches("\\d{1,9}")) {
+        throw Unreadable.at(
+            block.at(),
+            Redaction.quote(block.name()) + " is not a block number",
+            "blocks are numbered in decimal");
+      }
+      table.put(
+          Integer.parseInt(block.name()), JsonReader.block(block.value()), block.value().at());
+    }
+    Node card = root.get("Card").orElse(root);
+    return table.sparse(
+        Format.PROXMARK_JSON,
+        HeaderText.parse(card.textOf("UID"), card.textOf("SAK"), card.textOf("ATQA"), true));
+  }
+}

@@ -1,0 +1,171 @@
+package org.mfclint.internal.render;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Message;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
+import org.mfclint.source.Problem;
+
+/** Renders findings and refusals for a terminal, within 100 columns. */
+public final class Diagnostics {
+  public static final int WIDTH = 100;
+
+  private static final String MARGIN = "    ";
+
+  private final KeyMask mask;
+  private final Palette palette;
+
+  /** Renders with this mask for keys, and these colours. */
+  public Diagnostics(KeyMask mask, Palette palette) {
+    this.mask = mask;
+    this.palette = palette;
+  }
+
+  /** A card's findings, folded, each followed by an empty line. */
+  public String findings(String file, Document input, List<Finding> findings) {
+    StringBuilder text = new StringBuilder();
+    for (FindingGroup folded : FindingGroup.everywhere(findings)) {
+      Finding first = folded.first();
+      Optional<Excerpt> line =
+          input
+              .text()
+              .flatMap(
+                  source -> Excerpt.ofLine(source, first.location(), mask, Redaction::sparingData));
+      heading(text, first.level(), first.level() + "[" + first.rule() + "]", folded.headline());
+      origin(text, origin(file, folded, line.isPresent(), input));
+      Optional<Excerpt> excerpt =
+          line.isPresent() ? line : Excerpt.ofBlock(input.card(), first.place(), mask);
+      excerpt.ifPresent(shown -> excerpt(text, shown, first.level(), first.message().label()));
+      details(text, folded.details());
+    }
+    return text.toString();
+  }
+
+  /** A finding on bytes that come from no file, with its blocks named by the caller. */
+  public String finding(Finding finding, Message message) {
+    StringBuilder text = new StringBuilder();
+    heading(
+        text, finding.level(), finding.level() + "[" + finding.rule() + "]", message.headline());
+    List<String> details = FindingGroup.detailsOf(message);
+    if (!message.label().isEmpty()) {
+      details.add(0, message.label());
+    }
+    details(text, details);
+    return text.toString();
+  }
+
+  /** Why a file cannot be read. The first line of each problem is never broken, for IDEs. */
+  public String refusal(String file, InputException refusal) {
+    StringBuilder text = new StringBuilder();
+    for (Problem problem : refusal.problems()) {
+      Optional<Excerpt> excerpt =
+          Unreadable.textOf(refusal)
+              .flatMap(source -> Excerpt.ofLine(source, problem.at(), mask, Redaction::of));
+      text.append(palette.red("error"))
+          .append(": ")
+          .append(Printable.of(problem.at().in(file)))
+          .append(": ");
+      text.append(Printable.of(excerpt.isPresent() ? problem.message() : problem.text()))
+          .append('\n');
+      if (excerpt.isPresent()) {
+        excerpt(text, excerpt.get(), Level.ERROR, "");
+        details(
+            text, problem.remedy().isEmpty() ? List.of() : List.of("help: " + problem.remedy()));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String origin(
+      String file, FindingGroup folded, boolean spelledOut, Document input) {
+    Finding first = folded.first();
+    Location at = first.location();
+    int block = first.place().markedBlock();
+    if (spelledOut) {
+      SortedSet<Integer> others = new TreeSet<>();
+      folded.findings().forEach(finding -> others.add(finding.location().line()));
+      others.remove(at.line());
+      return at.in(file)
+          + (others.isEmpty() ? "" : " (and " + Words.numberedBriefly("line", others) + ")");
+    }
+    if (block < 0) {
+      return file;
+    }
+    String where =
+        at.isInText()
+            ? at.in(file) + ", block " + block
+            : file + ", block " + block + " (offset " + at.offset() + ")";
+    return input.asDesign().isPresent() ? where + " (a default)" : where;
+  }
+
+  private void heading(StringBuilder text, Level level, String title, String headline) {
+    List<String> lines = Words.wrap(title + ": " + Printable.of(headline), WIDTH - MARGIN.length());
+    text.append(palette.level(level, title))
+        .append(palette.bold(lines.get(0).substring(title.length())))
+        .append('\n');
+    for (String line : lines.subList(1, lines.size())) {
+      text.append(MARGIN).append(palette.bold(line)).append('\n');
+    }
+  }
+
+  private void origin(StringBuilder text, String origin) {
+    text.append("   ")
+        .append(palette.dim("-->"))
+        .append(' ')
+        .append(Printable.of(origin))
+        .append('\n');
+  }
+
+  private void excerpt(StringBuilder text, Excerpt excerpt, Level level, String label) {
+    int width = Math.max(MARGIN.length() - 1, excerpt.gutter().length());
+    String blank = palette.dim(" ".repeat(width) + " |") + " ";
+    text.append(palette.dim(Words.rightAligned(excerpt.gutter(), width) + " |"))
+        .append(' ')
+        .append(excerpt.text())
+        .append('\n');
+    int room = WIDTH - width - 3;
+    String safeLabel = Printable.of(label);
+    boolean fits = excerpt.marks().length() + 1 + safeLabel.length() <= room;
+    text.append(blank)
+        .append(
+            palette.level(level, (excerpt.marks() + (fits ? " " + safeLabel : "")).stripTrailing()))
+        .append('\n');
+    if (!fits && !label.isEmpty()) {
+      Words.wrap(safeLabel, room)
+          .forEach(line -> text.append(blank).append(palette.level(level, line)).append('\n'));
+    }
+  }
+
+  private void details(StringBuilder text, List<String> details) {
+    for (String detail : details) {
+      String bullet = palette.dim("=");
+      for (String line : Words.wrap(Printable.of(detail), WIDTH - MARGIN.length() - 2)) {
+        text.append(MARGIN)
+            .append(bullet)
+            .append(' ')
+            .append(detail.startsWith("help:") ? palette.green(line) : line)
+            .append('\n');
+        bullet = " ";
+      }
+    }
+    text.append('\n');
+  }
+
+  /** The line for a file that a folder's run passed over. */
+  public static String skipped(FileResult.Skipped skipped, Palette palette) {
+    return palette.dim("skipped: " + Printable.of(skipped.file().name() + ": " + skipped.reason()))
+        + "\n";
+  }
+}

@@ -1,0 +1,78 @@
+package org.mfclint.internal.render;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.SourceText;
+import org.mfclint.lint.Place;
+import org.mfclint.source.Location;
+
+/** A line of an input or a block of a card, with the culprit marked and keys masked. */
+record Excerpt(String gutter, String text, String marks) {
+  private static final int WIDEST = 88;
+
+  /** A line of a design or a configuration, as the redaction leaves it. */
+  static Optional<Excerpt> ofLine(
+      SourceText source, Location at, KeyMask mask, UnaryOperator<String> redaction) {
+    if (at.length() == 0 || at.line() < 1 || at.line() > source.lineCount()) {
+      return Optional.empty();
+    }
+    String raw = source.line(at.line());
+    String line = (mask == KeyMask.SHOW ? raw : redaction.apply(raw)).replace('\t', ' ');
+    int characters = line.codePointCount(0, line.length());
+    int start = line.offsetByCodePoints(0, Math.min(at.column() - 1, characters));
+    int end = line.offsetByCodePoints(0, Math.min(at.column() - 1 + at.length(), characters));
+    int from = end > WIDEST ? Math.min(start, end + WIDEST / 8 - WIDEST) : 0;
+    int to = Math.min(line.length(), from + WIDEST);
+    String lead = (from > 0 ? "…" : "") + Printable.of(line.substring(from, start));
+    String marked = Printable.of(line.substring(start, Math.max(start, Math.min(end, to))));
+    return Optional.of(
+        new Excerpt(
+            String.valueOf(at.line()),
+            (from > 0 ? "…" : "")
+                + Printable.of(line.substring(from, to))
+                + (to < line.length() ? "…" : ""),
+            " ".repeat(columns(lead)) + "^".repeat(Math.max(1, columns(marked)))));
+  }
+
+  // Chinese, Japanese and Korean characters take two columns.
+  private static int columns(String text) {
+    return text.codePoints().map(c -> c >= 0x2E80 && c != SourceText.UNREADABLE ? 2 : 1).sum();
+  }
+
+  /** The block's bytes come from the card, because a dump's own line may show keys in many ways. */
+  static Optional<Excerpt> ofBlock(Card card, Place place, KeyMask mask) {
+    int block = place.markedBlock();
+    if (block < 0 || card.block(block).isAll(Bytes.UNKNOWN)) {
+      return Optional.empty();
+    }
+    String digits = mask.block(card, block);
+    StringBuilder text = new StringBuilder();
+    StringBuilder marks = new StringBuilder();
+    for (int i = 0; i < Geometry.BLOCK_SIZE; i++) {
+      String gap = i == 0 ? "" : startsField(block, i) ? "  " : " ";
+      text.append(gap).append(digits, 2 * i, 2 * i + 2);
+      marks.append(
+          (i > 0 && place.marks(i - 1) && place.marks(i) ? "^" : " ").repeat(gap.length()));
+      marks.append(place.marks(i) ? "^^" : "  ");
+    }
+    return Optional.of(new Excerpt("", text.toString(), marks.toString().stripTrailing()));
+  }
+
+  private static boolean startsField(int block, int index) {
+    if (!Geometry.isTrailer(block)) {
+      return index % 4 == 0;
+    }
+    for (TrailerField field : TrailerField.values()) {
+      if (field.offset() == index) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,168 @@
+package org.mfclint.internal.render.card;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.TrailerOperation;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.content.BlockText;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.Mad;
+import org.mfclint.internal.model.content.NdefRecord;
+import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.render.Json;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.text.Hex;
+
+/** Cards as JSON, with every block and who can really do what to it. */
+public final class CardJson implements CardView {
+  private final Writer out;
+  private final KeyMask mask;
+  private final JsonGenerator json;
+
+  /** Starts the document. */
+  public CardJson(Writer out, KeyMask mask) throws IOException {
+    this.out = out;
+    this.mask = mask;
+    this.json = Json.start(out);
+    json.writeArrayFieldStart("files");
+  }
+
+  @Override
+  public void add(FileResult notRead) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("path", notRead.file().name());
+    Json.notRead(json, notRead);
+    json.writeEndObject();
+  }
+
+  @Override
+  public void add(String file, Document input, Chip chip) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("path", file);
+    Json.kindOfCard(json, input);
+    json.writeStringField("chip", chip.toString());
+    json.writeStringField("uid", input.whole().identity().uid().map(Bytes::hex).orElse(null));
+    applications(input.card());
+    json.writeArrayFieldStart("sectors");
+    for (Sector sector : input.card().sectors()) {
+      sector(input.card(), sector, chip);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    Json.end(json, out);
+  }
+
+  private void applications(Card card) throws IOException {
+    Optional<Mad> mad = Mad.of(card).filter(Mad::hasKnownVersion);
+    if (mad.isEmpty()) {
+      return;
+    }
+    json.writeNumberField("mad", mad.get().version());
+    json.writeArrayFieldStart("ndef");
+    for (NdefRecord record : NdefRecord.on(card)) {
+      json.writeStartObject();
+      json.writeStringField(record.kind(), record.content());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void sector(Card card, Sector sector, Chip chip) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("sector", sector.number());
+    access(json, sector);
+    int id = Mad.of(card).map(mad -> mad.idOf(sector.number())).orElse(-1);
+    Json.unlessEmpty(json, "aid", id > 0 ? Hex.of(id, 4) : "");
+    json.writeArrayFieldStart("blocks");
+    for (int block : Geometry.dataBlocks(sector.number())) {
+      json.writeStartObject();
+      json.writeNumberField("block", block);
+      json.writeStringField("data", mask.block(card, block));
+      dataRights(json, sector, chip, block);
+      if (!KeyMask.holdsKeys(card, block)) {
+        contents(card.block(block));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeObjectFieldStart("trailer");
+    json.writeNumberField("block", Geometry.trailerBlock(sector.number()));
+    json.writeStringField("data", mask.trailer(sector.trailer()));
+    for (KeyType type : KeyType.values()) {
+      Key key = sector.key(type);
+      json.writeStringField("key" + type, mask.key(TrailerField.of(type).in(sector.trailer())));
+      Json.unlessEmpty(json, "key" + type + "Name", key.variable());
+    }
+    json.writeStringField("userByte", TrailerField.USER_BYTE.in(sector.trailer()).hex());
+    trailerRights(json, sector, chip);
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void contents(Bytes block) throws IOException {
+    Optional<ValueBlock> value = ValueBlock.parse(block);
+    if (value.isPresent()) {
+      json.writeNumberField("value", value.get().value());
+      json.writeNumberField("address", value.get().address());
+    }
+    Json.unlessEmpty(json, "text", BlockText.of(block).orElse(""));
+  }
+
+  static void access(JsonGenerator json, Sector sector) throws IOException {
+    json.writeStringField("access", TrailerField.ACCESS.in(sector.trailer()).hex());
+    if (sector instanceof Sector.Valid valid) {
+      Json.strings(json, "conditions", valid.bits().conditions());
+      json.writeBooleanField("locked", valid.bits().isLocked());
+    } else {
+      json.writeNullField("conditions");
+      json.writeNullField("locked");
+    }
+  }
+
+  static void dataRights(JsonGenerator json, Sector sector, Chip chip, int block)
+      throws IOException {
+    for (Operation operation : Operation.values()) {
+      right(
+          json,
+          operation.toString(),
+          sector,
+          valid -> valid.rights(chip).holders(block, operation));
+    }
+  }
+
+  static void trailerRights(JsonGenerator json, Sector sector, Chip chip) throws IOException {
+    List<String> names = List.of("writeKeyA", "readAccess", "writeAccess", "readKeyB", "writeKeyB");
+    for (TrailerOperation operation : TrailerOperation.values()) {
+      right(
+          json,
+          names.get(operation.ordinal()),
+          sector,
+          valid -> valid.rights(chip).trailer(operation));
+    }
+  }
+
+  private static void right(
+      JsonGenerator json, String name, Sector sector, Function<Sector.Valid, Keys> keys)
+      throws IOException {
+    json.writeStringField(
+        name, sector instanceof Sector.Valid valid ? keys.apply(valid).toString() : null);
+  }
+}

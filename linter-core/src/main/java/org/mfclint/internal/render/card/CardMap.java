@@ -1,0 +1,208 @@
+package org.mfclint.internal.render.card;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Card;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.KnownAccess;
+import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Words;
+
+/** A card as a table for the terminal, in which equal blocks and equal sectors are folded. */
+public final class CardMap implements CardView {
+  private static final int NUMBERS = 9;
+  private static final int DATA = 37;
+  private static final int RIGHT = 6;
+  private static final int RIGHTS = 5 + 4 * RIGHT;
+
+  private final Writer out;
+  private final KeyMask mask;
+  private final Palette palette;
+  private String separator = "";
+
+  /** Writes the tables to this writer. */
+  public CardMap(Writer out, KeyMask mask, Palette palette) {
+    this.out = out;
+    this.mask = mask;
+    this.palette = palette;
+  }
+
+  @Override
+  public void add(String file, Document input, Chip chip) throws IOException {
+    out.write(separator + render(file, input, chip));
+    separator = "\n";
+  }
+
+  @Override
+  public void add(FileResult notRead) throws IOException {
+    if (notRead instanceof FileResult.Skipped skipped) {
+      out.write(separator + Diagnostics.skipped(skipped, palette));
+      separator = "\n";
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    out.flush();
+  }
+
+  private String render(String file, Document input, Chip chip) {
+    Card card = input.card();
+    StringBuilder text = new StringBuilder(palette.bold(Printable.of(file)) + "\n");
+    List<String> about = BlockNotes.ofCard(card);
+    about.add(
+        0,
+        card.type().title()
+            + " ("
+            + input.format()
+            + "), "
+            + input.whole().identity().describe()
+            + "; rights on chip "
+            + chip);
+    about.forEach(
+        line ->
+            Words.wrap(line, Diagnostics.WIDTH).forEach(part -> text.append(part).append('\n')));
+    text.append('\n')
+        .append(
+            palette.dim(
+                Words.padded("  block", NUMBERS + 1)
+                    + Words.padded("data", DATA)
+                    + rightsHeading()))
+        .append('\n');
+    Map<List<String>, List<Integer>> equalSectors = new LinkedHashMap<>();
+    for (Sector sector : card.sectors()) {
+      equalSectors
+          .computeIfAbsent(rows(input, sector, chip), unused -> new ArrayList<>())
+          .add(sector.number());
+    }
+    equalSectors.forEach(
+        (rows, sectors) -> appendSectors(text, card.sector(sectors.get(0)), sectors, rows));
+    return text.toString();
+  }
+
+  static String rightsHeading() {
+    return "cond read  write incr  decr";
+  }
+
+  private void appendSectors(
+      StringBuilder text, Sector first, List<Integer> sectors, List<String> rows) {
+    text.append(palette.bold(Words.numbered("sector", sectors)))
+        .append("  ")
+        .append(status(first))
+        .append('\n');
+    if (first instanceof Sector.Unread
+        && rows.stream().allMatch(row -> row.replace("?", "").isBlank())) {
+      return;
+    }
+    int firstBlock = Geometry.firstBlock(first.number());
+    int start = 0;
+    for (int i = 1; i <= rows.size(); i++) {
+      if (i == rows.size() || !rows.get(i).equals(rows.get(start))) {
+        // Blocks of several sectors are numbered from the start of each.
+        int base = sectors.size() > 1 ? 0 : firstBlock;
+        String numbers =
+            (sectors.size() > 1 ? "+" : "")
+                + (base + start)
+                + (i - start > 1 ? "–" + (base + i - 1) : "");
+        text.append(Words.padded("  " + numbers, NUMBERS))
+            .append(' ')
+            .append(rows.get(start))
+            .append('\n');
+        start = i;
+      }
+    }
+  }
+
+  private String status(Sector sector) {
+    if (!(sector instanceof Sector.Valid valid)) {
+      return sector instanceof Sector.Invalid
+          ? palette.red("invalid access bits")
+          : palette.yellow("not read");
+    }
+    return describe(valid.bits(), palette);
+  }
+
+  /** Such as "07 8F 0F, frozen: read-only for ever (locked)". */
+  static String describe(AccessBits bits, Palette palette) {
+    return bits
+        + KnownAccess.nameOf(bits).map(name -> "  " + name).orElse("")
+        + (bits.isLocked() ? "  " + palette.red("LOCKED") : "");
+  }
+
+  private List<String> rows(Document input, Sector sector, Chip chip) {
+    List<String> rows = new ArrayList<>();
+    for (int block : Geometry.dataBlocks(sector.number())) {
+      String digits = mask.block(input.card(), block);
+      String data = Words.padded(digits.replaceAll(".{8}(?!$)", "$0 "), DATA);
+      String rights =
+          sector instanceof Sector.Valid valid
+              ? rights(valid.bits(), chip, block, palette)
+              : " ".repeat(RIGHTS);
+      rows.add(
+          ((input.card().block(block).isAll(0) ? palette.dim(data) : data)
+                  + rights
+                  + BlockNotes.of(input.card(), block))
+              .stripTrailing());
+    }
+    String access = sector.trailer().slice(TrailerField.ACCESS.offset(), 4).hex();
+    String trailer =
+        key(sector, KeyType.A)
+            + " "
+            + palette.cyan(access.substring(0, 6))
+            + " "
+            + access.substring(6)
+            + " "
+            + key(sector, KeyType.B);
+    rows.add(
+        trailer
+            + (sector instanceof Sector.Valid valid
+                ? "  " + trailerRights(valid.bits(), chip)
+                : ""));
+    return rows;
+  }
+
+  private String key(Sector sector, KeyType type) {
+    Key key = sector.key(type);
+    if (key.isIdentified() && !key.hasValue()) {
+      String name = key.toString();
+      return Words.padded(name.length() > 12 ? name.substring(0, 11) + "…" : name, 12);
+    }
+    return mask.key(TrailerField.of(type).in(sector.trailer()));
+  }
+
+  static String trailerRights(AccessBits bits, Chip chip) {
+    return bits.trailer() + "  " + BlockNotes.ofTrailer(bits, chip);
+  }
+
+  static String rights(AccessBits bits, Chip chip, int block, Palette palette) {
+    StringBuilder text = new StringBuilder(bits.data(Geometry.groupOf(block)) + "  ");
+    for (Operation operation : Operation.values()) {
+      Keys keys = Rights.of(bits, chip).holders(block, operation);
+      String word = keys == Keys.NEVER ? "-" : keys.toString();
+      text.append(
+          keys == Keys.NEVER
+              ? palette.dim(word)
+              : keys == Keys.B ? palette.yellow(word) : palette.green(word));
+      text.append(" ".repeat(RIGHT - word.length()));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,165 @@
+package org.mfclint.internal.render.ci;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mfclint.internal.render.FindingGroup;
+import org.mfclint.internal.render.Json;
+import org.mfclint.internal.render.findings.ReportSettings;
+import org.mfclint.internal.render.findings.Reporter;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Resources;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Rule;
+import org.mfclint.lint.RuleInfo;
+import org.mfclint.source.Location;
+import org.mfclint.source.Problem;
+
+/** SARIF 2.1.0, with what GitHub code scanning wants beyond the schema. */
+public final class SarifReporter implements Reporter {
+  private final Writer out;
+  private final ReportSettings settings;
+  private final JsonGenerator json;
+  private final List<String> ruleIds;
+  private final List<FileResult.Refused> refusals = new ArrayList<>();
+
+  /** Starts a report on this writer. */
+  public SarifReporter(Writer out, ReportSettings settings) throws IOException {
+    this.out = out;
+    this.settings = settings;
+    this.json = Json.indented(out);
+    this.ruleIds = List.copyOf(settings.catalogue().ids());
+    json.writeStartObject();
+    json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+    json.writeStringField("version", "2.1.0");
+    json.writeArrayFieldStart("runs");
+    json.writeStartObject();
+    tool();
+    json.writeStringField("columnKind", "unicodeCodePoints");
+    json.writeArrayFieldStart("results");
+  }
+
+  private void tool() throws IOException {
+    json.writeObjectFieldStart("tool");
+    json.writeObjectFieldStart("driver");
+    json.writeStringField("name", "mfclint");
+    json.writeStringField("version", Resources.version());
+    json.writeArrayFieldStart("rules");
+    for (Rule rule : settings.catalogue().rules()) {
+      RuleInfo info = rule.info();
+      String page = rule.page();
+      json.writeStartObject();
+      json.writeStringField("id", info.id());
+      text("shortDescription", info.summary());
+      text("fullDescription", firstParagraph(page).orElse(info.summary()));
+      json.writeObjectFieldStart("help");
+      json.writeStringField("text", page);
+      json.writeStringField("markdown", page);
+      json.writeEndObject();
+      json.writeObjectFieldStart("defaultConfiguration");
+      json.writeStringField("level", info.level(settings.options().preset()).toString());
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static Optional<String> firstParagraph(String page) {
+    return Arrays.stream(page.split("\n\n", -1))
+        .filter(paragraph -> !paragraph.isBlank() && !paragraph.startsWith("#"))
+        .findFirst()
+        .map(paragraph -> paragraph.strip().replace('\n', ' '));
+  }
+
+  // GitHub shows suppressed results as open alerts, so waived findings stay out.
+  @Override
+  public void add(FileResult result) throws IOException {
+    if (result instanceof FileResult.Refused refused) {
+      refusals.add(refused);
+    } else if (result instanceof FileResult.Checked checked) {
+      String path = settings.relativePath(result.file());
+      Fingerprints fingerprints = new Fingerprints(path);
+      for (Finding finding : checked.verdict().findings()) {
+        json.writeStartObject();
+        json.writeStringField("ruleId", finding.rule());
+        json.writeNumberField("ruleIndex", ruleIds.indexOf(finding.rule()));
+        json.writeStringField("level", finding.level().toString());
+        text("message", literal(String.join("\n", new FindingGroup(List.of(finding)).lines())));
+        location(path, finding.location());
+        json.writeObjectFieldStart("partialFingerprints");
+        // GitHub hashes the line of a text file itself, but cannot do so in a binary.
+        json.writeStringField(
+            finding.location().isInText() ? "mfclint/v1" : "primaryLocationLineHash",
+            fingerprints.of(finding));
+        json.writeEndObject();
+        json.writeEndObject();
+      }
+    }
+  }
+
+  @Override
+  public void finish(Summary summary) throws IOException {
+    json.writeEndArray();
+    json.writeArrayFieldStart("invocations");
+    json.writeStartObject();
+    json.writeBooleanField("executionSuccessful", refusals.isEmpty() && summary.cards() > 0);
+    json.writeArrayFieldStart("toolExecutionNotifications");
+    for (FileResult.Refused refused : refusals) {
+      for (Problem problem : refused.refusal().problems()) {
+        json.writeStartObject();
+        json.writeStringField("level", "error");
+        text("message", literal(Printable.of(problem.text())));
+        location(settings.relativePath(refused.file()), problem.at());
+        json.writeEndObject();
+      }
+    }
+    Json.end(json, out);
+  }
+
+  private void text(String name, String text) throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeStringField("text", text);
+    json.writeEndObject();
+  }
+
+  // In a SARIF message, braces mark a placeholder and [text](target) is a link.
+  private static String literal(String text) {
+    String braced = text.replace("{", "{{").replace("}", "}}");
+    return braced.contains("](") ? braced.replace("[", "\\[").replace("]", "\\]") : braced;
+  }
+
+  private void location(String path, Location at) throws IOException {
+    json.writeArrayFieldStart("locations");
+    json.writeStartObject();
+    json.writeObjectFieldStart("physicalLocation");
+    json.writeObjectFieldStart("artifactLocation");
+    json.writeStringField(
+        "uri", URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
+    json.writeEndObject();
+    json.writeObjectFieldStart("region");
+    json.writeNumberField("startLine", Math.max(1, at.line()));
+    if (at.isInText()) {
+      json.writeNumberField("startColumn", at.column());
+    } else if (at.offset() >= 0) {
+      json.writeNumberField("byteOffset", at.offset());
+    }
+    if (at.length() > 0) {
+      json.writeNumberField("endColumn", at.column() + at.length());
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeEndArray();
+  }
+}

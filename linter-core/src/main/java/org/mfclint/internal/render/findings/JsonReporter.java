@@ -1,0 +1,65 @@
+package org.mfclint.internal.render.findings;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.render.Json;
+import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.Summary;
+import org.mfclint.lint.Level;
+
+/** The report for scripts. */
+public final class JsonReporter implements Reporter {
+  private final Writer out;
+  private final JsonGenerator json;
+
+  /** Starts a report on this writer. */
+  public JsonReporter(Writer out) throws IOException {
+    this.out = out;
+    this.json = Json.start(out);
+    json.writeArrayFieldStart("files");
+  }
+
+  @Override
+  public void add(FileResult result) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("path", result.file().name());
+    if (result instanceof FileResult.Checked checked) {
+      verdict(checked.verdict());
+    } else {
+      Json.notRead(json, result);
+    }
+    json.writeEndObject();
+  }
+
+  private void verdict(Verdict verdict) throws IOException {
+    Json.kindOfCard(json, verdict.document());
+    Json.findings(json, verdict.findings());
+    json.writeArrayFieldStart("waived");
+    for (Verdict.Waived waived : verdict.waived()) {
+      json.writeStartObject();
+      Json.finding(json, waived.finding());
+      json.writeStringField("reason", waived.waiver().reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    if (!verdict.unverified().isEmpty()) {
+      Json.strings(json, "unverified", verdict.unverified());
+    }
+  }
+
+  @Override
+  public void finish(Summary summary) throws IOException {
+    json.writeEndArray();
+    json.writeObjectFieldStart("summary");
+    json.writeNumberField("files", summary.cards());
+    for (Level level : Level.values()) {
+      json.writeNumberField(level + "s", summary.count(level));
+    }
+    json.writeNumberField("waived", summary.waived());
+    json.writeNumberField("unreadable", summary.unreadable());
+    json.writeNumberField("skipped", summary.skipped());
+    Json.end(json, out);
+  }
+}

@@ -1,0 +1,126 @@
+package org.mfclint.internal.render.html;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Card;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.render.Json;
+import org.mfclint.internal.render.card.BlockNotes;
+
+/** The data from which the page draws each card's map. Equal rights are sent once for all cards. */
+final class MemoryMaps {
+  /** What a cell shows: a letter that reads without colour, and the rights in words. */
+  private record Cell(String mark, String rights) {}
+
+  private final KeyMask mask;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<List<Cell>> table = new ArrayList<>();
+
+  MemoryMaps(KeyMask mask) {
+    this.mask = mask;
+  }
+
+  /** An array of sectors: each its number in the rights table, then each block's hex and note. */
+  String add(Card card, Chip chip) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = Json.compact(text)) {
+      json.writeStartArray();
+      for (Sector sector : card.sectors()) {
+        json.writeStartArray();
+        json.writeNumber(numberOf(sector, chip));
+        for (int block = Geometry.firstBlock(sector.number());
+            block <= Geometry.trailerBlock(sector.number());
+            block++) {
+          if (card.block(block).isAll(0)) {
+            json.writeNumber(0);
+          } else {
+            json.writeString(mask.block(card, block) + BlockNotes.of(card, block));
+          }
+        }
+        json.writeEndArray();
+      }
+    }
+    return text.toString();
+  }
+
+  /** For each number, a mark and a sentence for each of the four groups. */
+  String rightsTable() throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = Json.compact(text)) {
+      json.writeStartArray();
+      for (List<Cell> groups : table) {
+        json.writeStartArray();
+        for (Cell cell : groups) {
+          json.writeArray(new String[] {cell.mark(), cell.rights()}, 0, 2);
+        }
+        json.writeEndArray();
+      }
+    }
+    return text.toString();
+  }
+
+  private int numberOf(Sector sector, Chip chip) {
+    String key = TrailerField.ACCESS.in(sector.trailer()).hex() + chip + (sector.number() == 0);
+    return numbers.computeIfAbsent(
+        key,
+        unused -> {
+          table.add(cells(sector, chip));
+          return table.size() - 1;
+        });
+  }
+
+  private static List<Cell> cells(Sector sector, Chip chip) {
+    if (!(sector instanceof Sector.Valid valid)) {
+      return Collections.nCopies(
+          4,
+          sector instanceof Sector.Invalid
+              ? new Cell("!", "The access bits are invalid.")
+              : new Cell("?", "The access bits are unknown."));
+    }
+    List<Cell> cells = new ArrayList<>();
+    Rights rights = valid.rights(chip);
+    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+      int block = Geometry.firstBlockOfGroup(sector.number(), group);
+      List<String> words = new ArrayList<>();
+      for (Operation operation : Operation.values()) {
+        words.add(operation + " " + rights.holders(block, operation));
+      }
+      cells.add(
+          new Cell(
+              mark(rights, block),
+              "Condition " + valid.bits().data(group) + ": " + String.join(", ", words)));
+    }
+    cells.add(
+        new Cell(
+            valid.bits().isLocked() ? "L" : "T",
+            "Trailer " + valid.bits().trailer() + ": " + BlockNotes.ofTrailer(valid.bits(), chip)));
+    return cells;
+  }
+
+  private static String mark(Rights rights, int block) {
+    Keys writers = rights.holders(block, Operation.WRITE);
+    if (writers.has(KeyType.A)) {
+      return "W";
+    }
+    if (rights.holders(block, Operation.DECREMENT) != Keys.NEVER) {
+      return "P";
+    }
+    return writers != Keys.NEVER
+        ? "B"
+        : rights.holders(block, Operation.READ) != Keys.NEVER ? "R" : "X";
+  }
+}

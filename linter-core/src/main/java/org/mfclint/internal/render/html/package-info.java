@@ -1,0 +1,5 @@
+/** Reports a run as one web page. */
+@NullMarked
+package org.mfclint.internal.render.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package org.mfclint.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.lint.Preset;
+
+/** What a user asks of a run. It is filled in before the run starts. */
+public final class CheckOptions {
+  final LintOptions lint;
+  Optional<HostFile> config = Optional.empty();
+  boolean noConfig;
+  List<HostFile> keyLists = List.of();
+  Optional<HostFile> design = Optional.empty();
+  boolean digests;
+  private boolean fleet;
+
+  /** A run that judges each card in this way. */
+  public CheckOptions(LintOptions lint) {
+    this.lint = lint;
+  }
+
+  /** Uses this file in place of the nearest configuration, or none at all. */
+  public CheckOptions config(Optional<HostFile> file, boolean none) {
+    config = file;
+    noConfig = none;
+    return this;
+  }
+
+  /** Takes the keys in these files as no secret. */
+  public CheckOptions keyLists(List<HostFile> files) {
+    keyLists = files;
+    return this;
+  }
+
+  /** Compares every dump with this design. */
+  public CheckOptions design(Optional<HostFile> file) {
+    design = file;
+    return this;
+  }
+
+  /** Takes each input's SHA-256. */
+  public CheckOptions digests(boolean wanted) {
+    digests = wanted;
+    return this;
+  }
+
+  /** Compares the dumps with each other. */
+  public CheckOptions fleet(boolean wanted) {
+    fleet = wanted;
+    return this;
+  }
+
+  /** Whether the dumps are compared with each other. */
+  public boolean isFleet() {
+    return fleet;
+  }
+
+  /** The preset where no configuration names another. */
+  public Preset preset() {
+    return lint.preset().orElse(lint.defaultPreset());
+  }
+
+  /** The options as they would be typed. */
+  @Override
+  public String toString() {
+    List<String> text = new ArrayList<>();
+    lint.preset().ifPresent(given -> text.add("--preset " + given));
+    lint.chip().ifPresent(given -> text.add("--chip " + given));
+    lint.disabled().stream().sorted().forEach(rule -> text.add("--disable " + rule));
+    config.ifPresent(file -> text.add("--config " + file.name()));
+    keyLists.forEach(file -> text.add("--keys " + file.name()));
+    design.ifPresent(file -> text.add("--design " + file.name()));
+    return (String.join(" ", text) + (noConfig ? " --no-config" : "") + (fleet ? " --fleet" : ""))
+        .strip();
+  }
+}

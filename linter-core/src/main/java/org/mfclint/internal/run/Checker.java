@@ -1,0 +1,136 @@
+package org.mfclint.internal.run;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.engine.Linter;
+import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.read.InputReader;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
+
+/** One run over some inputs. The command line and the Maven plugin both go through it. */
+public final class Checker {
+  private final Host host;
+  private final Catalogue catalogue;
+  private final CheckOptions options;
+  private final LintOptions lintOptions;
+  private final InputReader reader;
+  private final ConfigFinder configs;
+  private final Optional<Config> fixedConfig;
+  private final Optional<Design> design;
+  private final IdentityHashMap<Config, Linter> linters = new IdentityHashMap<>();
+
+  /** Reads the files that the options name, since nothing can be checked without them. */
+  public Checker(Host host, Catalogue catalogue, CheckOptions options) throws NamedInputException {
+    this.host = host;
+    this.catalogue = catalogue;
+    this.options = options;
+    this.reader = new InputReader(catalogue.ids(), host.environment());
+    this.configs = new ConfigFinder(host, catalogue.ids());
+    this.fixedConfig =
+        options.config.isPresent()
+            ? Optional.of(configs.read(options.config.get(), options.config.get().name()))
+            : options.noConfig ? Optional.of(Config.NONE) : Optional.empty();
+    this.design =
+        options.design.isPresent()
+            ? Optional.of(readDesign(options.design.get()))
+            : Optional.empty();
+    Set<Long> listedKeys = new HashSet<>();
+    for (HostFile list : options.keyLists) {
+      try {
+        listedKeys.addAll(configs.readKeys(list));
+      } catch (InputException e) {
+        throw new NamedInputException(list.name(), e);
+      }
+    }
+    this.lintOptions = options.lint.withListedKeys(listedKeys);
+  }
+
+  private Design readDesign(HostFile file) throws NamedInputException {
+    return read(InputFile.named(file))
+        .asDesign()
+        .orElseThrow(
+            () ->
+                new NamedInputException(
+                    file.name(),
+                    Unreadable.damaged("a dump, not a design; `mfclint convert` makes one of it")));
+  }
+
+  /** The reader, which knows the rules' ids and the environment's keys. */
+  public InputReader reader() {
+    return reader;
+  }
+
+  /** Reads an input that a command cannot do without. */
+  public Document read(InputFile file) throws NamedInputException {
+    try {
+      return file.read(reader);
+    } catch (InputException e) {
+      throw new NamedInputException(file.name(), e);
+    }
+  }
+
+  /** Whether the file lies in a folder and holds no card. */
+  public boolean wouldSkip(InputFile file) {
+    try {
+      file.read(reader);
+      return false;
+    } catch (InputException e) {
+      return file.isSkippedFor(e);
+    }
+  }
+
+  /** The configurations, key lists and design that have been read so far. */
+  public List<HostFile> settingsFiles() {
+    List<HostFile> files = new ArrayList<>(configs.filesRead());
+    options.design.ifPresent(files::add);
+    return files;
+  }
+
+  /**
+   * Lints a card that is about to be written, under the configuration and waivers of its file. The
+   * forensic preset does not apply, since it lets a ruined sector pass.
+   *
+   * @param against the design that the card was made from, whose chip and waivers go with it
+   */
+  public Verdict lintForWriting(InputFile file, Document document, Optional<Design> against)
+      throws NamedInputException {
+    Config config = linterFor(file).config();
+    Preset preset =
+        config.preset().filter(given -> given != Preset.FORENSIC).orElse(Preset.PREFLIGHT);
+    try {
+      return new Linter(catalogue, lintOptions.withPreset(preset), config)
+          .lint(
+              document,
+              new OutsideFacts(file.waiversIn(config), List.of(), against, Optional.empty()));
+    } catch (InputException e) {
+      throw new NamedInputException(file.name(), e);
+    }
+  }
+
+  /** The linter with the configuration that applies to this file. */
+  public Linter linterFor(InputFile file) throws NamedInputException {
+    Config config = fixedConfig.isPresent() ? fixedConfig.get() : configs.nearest(file.file());
+    return linters.computeIfAbsent(config, found -> new Linter(catalogue, lintOptions, found));
+  }
+
+  /** Reads the configuration for these files, so that a bad one is refused before any output. */
+  public Run prepare(List<InputFile> files) throws NamedInputException {
+    List<Linter> byFile = new ArrayList<>(files.size());
+    for (InputFile file : files) {
+      byFile.add(linterFor(file));
+    }
+    return new Run(host, files, byFile, reader, design, options);
+  }
+}

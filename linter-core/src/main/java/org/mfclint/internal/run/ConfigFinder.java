@@ -1,0 +1,102 @@
+package org.mfclint.internal.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.read.config.ConfigReader;
+import org.mfclint.internal.read.config.KeyList;
+import org.mfclint.internal.text.PathNames;
+import org.mfclint.source.InputException;
+
+/** Finds the nearest {@code .mfclint.yaml} above each input, and reads each file once. */
+final class ConfigFinder {
+  private final Host host;
+  private final Collection<String> ruleIds;
+  private final Map<String, Config> byTypedFolder = new HashMap<>();
+  private final Map<String, Config> byFolder = new HashMap<>();
+  private final List<HostFile> filesRead = new ArrayList<>();
+
+  ConfigFinder(Host host, Collection<String> ruleIds) {
+    this.host = host;
+    this.ruleIds = ruleIds;
+  }
+
+  /** The configurations and key lists that have been read so far. */
+  List<HostFile> filesRead() {
+    return filesRead;
+  }
+
+  Config nearest(HostFile input) throws NamedInputException {
+    // Making a path absolute for each of many files would take longer than checking them.
+    String name = input.name();
+    String typed = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    Config config = byTypedFolder.get(typed);
+    if (config == null) {
+      config = above(input);
+      byTypedFolder.put(typed, config);
+    }
+    return config;
+  }
+
+  private Config above(HostFile path) throws NamedInputException {
+    if (path.folder().isEmpty()) {
+      return Config.NONE;
+    }
+    HostFile folder = path.folder().get();
+    Config config = byFolder.get(folder.name());
+    if (config == null) {
+      try {
+        config = inOrAbove(folder);
+      } catch (IOException e) {
+        throw new NamedInputException(folder.name(), Unreadable.because(e));
+      }
+      byFolder.put(folder.name(), config);
+    }
+    return config;
+  }
+
+  private Config inOrAbove(HostFile folder) throws IOException, NamedInputException {
+    HostFile misnamed = folder.child(".mfclint.yml");
+    if (misnamed.kind().isPresent()) {
+      throw new NamedInputException(
+          misnamed.name(),
+          Unreadable.damaged("this file would be ignored; name it " + Config.FILE_NAME));
+    }
+    HostFile file = folder.child(Config.FILE_NAME);
+    if (file.kind().isEmpty()) {
+      return above(folder);
+    }
+    String relative = PathNames.relative(host.file("").absoluteName(), file.absoluteName());
+    return read(file, relative.startsWith("../") ? file.name() : relative);
+  }
+
+  Config read(HostFile file, String name) throws NamedInputException {
+    filesRead.add(file);
+    try {
+      String folder = file.folder().map(HostFile::absoluteName).orElse("/");
+      return ConfigReader.parse(
+          InputFile.textOf(file), name, folder, ruleIds, list -> readKeysBeside(file, list));
+    } catch (InputException e) {
+      throw new NamedInputException(name, e);
+    }
+  }
+
+  private Set<Long> readKeysBeside(HostFile config, String path) throws InputException {
+    try {
+      return readKeys(config.sibling(path));
+    } catch (IOException e) {
+      throw Unreadable.because(e);
+    }
+  }
+
+  Set<Long> readKeys(HostFile list) throws InputException {
+    filesRead.add(list);
+    return KeyList.parse(InputFile.textOf(list));
+  }
+}

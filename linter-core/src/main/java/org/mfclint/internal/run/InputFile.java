@@ -1,0 +1,123 @@
+package org.mfclint.internal.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.Waiver;
+import org.mfclint.internal.read.FileKind;
+import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.text.SourceText;
+import org.mfclint.source.InputException;
+
+/**
+ * Something to read: a file that was named or found in a folder, or bytes that came on a stream.
+ */
+public final class InputFile {
+  private final HostFile file;
+  private final @Nullable String streamName;
+  private final boolean inFolder;
+  private final byte @Nullable [] content;
+  private final @Nullable InputException fault;
+
+  private InputFile(
+      HostFile file,
+      @Nullable String streamName,
+      boolean inFolder,
+      byte @Nullable [] content,
+      @Nullable InputException fault) {
+    this.file = file;
+    this.streamName = streamName;
+    this.inFolder = inFolder;
+    this.content = content;
+    this.fault = fault;
+  }
+
+  /** A file that was named outright. A pipe is read now, since it can be read only once. */
+  public static InputFile named(HostFile file) {
+    if (file.is(HostFile.Kind.FILE)) {
+      return new InputFile(file, null, false, null, null);
+    }
+    try {
+      return new InputFile(file, null, false, bytesOf(file), null);
+    } catch (InputException e) {
+      return new InputFile(file, null, false, null, e);
+    }
+  }
+
+  /** A stream, which stands in the working folder as far as configuration goes. */
+  public static InputFile ofStream(Host host, String name, InputStream in) throws IOException {
+    try {
+      return new InputFile(host.file("-"), name, false, Limits.read(in), null);
+    } catch (IOException e) {
+      return refused(host, name, Unreadable.because(e));
+    } catch (InputException e) {
+      return refused(host, name, e);
+    }
+  }
+
+  /** A name that cannot be read, for this reason. */
+  public static InputFile refused(Host host, String name, InputException fault) throws IOException {
+    return new InputFile(host.file("-"), name, false, null, fault);
+  }
+
+  static InputFile found(HostFile file, @Nullable InputException fault) {
+    return new InputFile(file, null, true, null, fault);
+  }
+
+  static byte[] bytesOf(HostFile file) throws InputException {
+    try (InputStream in = file.open()) {
+      return Limits.read(in);
+    } catch (IOException e) {
+      throw Unreadable.because(e);
+    }
+  }
+
+  /** A file that has to be text. */
+  static SourceText textOf(HostFile file) throws InputException {
+    return SourceText.decode(bytesOf(file), false)
+        .orElseThrow(() -> Unreadable.damaged("not a text file"));
+  }
+
+  /** Where it lies on the host. */
+  public HostFile file() {
+    return file;
+  }
+
+  /** Whether it has a name but no path. */
+  public boolean isStream() {
+    return streamName != null;
+  }
+
+  /** The name for reports. */
+  public String name() {
+    return streamName != null ? streamName : file.name();
+  }
+
+  /** Its content, within the limit on size. */
+  public byte[] bytes() throws InputException {
+    if (fault != null) {
+      throw fault;
+    }
+    return content != null ? content : bytesOf(file);
+  }
+
+  /** What it holds. */
+  public Document read(InputReader reader) throws InputException {
+    return reader.read(name(), bytes());
+  }
+
+  /** The configuration's waivers that cover it. */
+  List<Waiver> waiversIn(Config config) {
+    return config.waivers().isEmpty() ? List.of() : config.waiversFor(file.absoluteName());
+  }
+
+  /** Whether a refusal means only that the file is passed over. A named file has to be a card. */
+  public boolean isSkippedFor(InputException refusal) {
+    return inFolder && (refusal.isForeign() || FileKind.of(name()) == FileKind.DOCUMENT);
+  }
+}

@@ -1,0 +1,104 @@
+package org.mfclint.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Level;
+
+/** The counts of a run. */
+public final class Summary {
+  private final long[] findings = new long[Level.values().length];
+  private int cards;
+  private int dumps;
+  private int unreadable;
+  private int skipped;
+  private int unverified;
+  private long waived;
+
+  /** Counts one more file. */
+  public void add(FileResult result) {
+    if (result instanceof FileResult.Checked checked) {
+      Verdict verdict = checked.verdict();
+      cards++;
+      dumps += verdict.document().whole() instanceof Dump ? 1 : 0;
+      waived += verdict.waived().size();
+      unverified += verdict.unverified().isEmpty() ? 0 : 1;
+      for (Finding finding : verdict.findings()) {
+        findings[finding.level().ordinal()]++;
+      }
+    } else if (result instanceof FileResult.Refused) {
+      unreadable++;
+    } else {
+      skipped++;
+    }
+  }
+
+  /** The files that were checked. */
+  public int cards() {
+    return cards;
+  }
+
+  /** The cards that are no designs. */
+  public int dumps() {
+    return dumps;
+  }
+
+  /** The files that should have held a card, and could not be read. */
+  public int unreadable() {
+    return unreadable;
+  }
+
+  /** The files in folders that plainly hold no card. */
+  public int skipped() {
+    return skipped;
+  }
+
+  /** The cards that could not be compared with the design in full. */
+  public int unverified() {
+    return unverified;
+  }
+
+  /** The findings that a waiver accepts. */
+  public long waived() {
+    return waived;
+  }
+
+  int inputs() {
+    return cards + unreadable + skipped;
+  }
+
+  /** The findings of this level that are not waived. */
+  public long count(Level level) {
+    return findings[level.ordinal()];
+  }
+
+  /** The findings that fail the run. */
+  public long violations(FailOn failOn) {
+    long violations = 0;
+    for (Level level : Level.values()) {
+      violations += failOn.includes(level) ? count(level) : 0;
+    }
+    return violations;
+  }
+
+  /** Such as "2 cards checked: 1 error, 0 warnings, 16 notes, 1 waived". */
+  @Override
+  public String toString() {
+    List<String> counts = new ArrayList<>();
+    for (Level level : Level.values()) {
+      counts.add(Words.count(count(level), level.toString()));
+    }
+    return Words.count(cards, "card")
+        + " checked"
+        + (cards == 0
+            ? ""
+            : ": " + (violations(FailOn.NOTE) == 0 ? "no findings" : String.join(", ", counts)))
+        + (waived > 0 ? ", " + Words.number(waived) + " waived" : "")
+        + (unverified > 0 ? "; " + Words.count(unverified, "card") + " not fully verified" : "")
+        + (unreadable > 0 ? "; " + Words.count(unreadable, "file") + " unreadable" : "")
+        + (skipped > 0 ? "; " + Words.count(skipped, "file") + " skipped" : "");
+  }
+}

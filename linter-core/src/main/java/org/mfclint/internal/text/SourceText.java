@@ -1,0 +1,162 @@
+package org.mfclint.internal.text;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mfclint.source.Location;
+
+/** A text file in one form, however it was saved: LF line ends, and no trailing spaces. */
+public final class SourceText {
+  /** Stands for a character in a legacy encoding, or for one that has no place in text. */
+  public static final char UNREADABLE = '\uFFFD';
+
+  // Pasted YAML is laid out with no-break spaces, but one amid a value may be meant for the card.
+  private static final Pattern LAYOUT_SPACES =
+      Pattern.compile("(?<![^\\s:,{\\[-])\\xA0++|(?<!\\xA0)\\xA0++(?=[#}\\]])");
+
+  private final String text;
+  private final int[] lineStarts;
+
+  private SourceText(String text) {
+    this.text = text;
+    int lines = 1;
+    for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
+      lines++;
+    }
+    this.lineStarts = new int[lines];
+    for (int line = 1; line < lines; line++) {
+      lineStarts[line] = text.indexOf('\n', lineStarts[line - 1]) + 1;
+    }
+  }
+
+  /**
+   * Empty for a binary. A serial console adds the odd stray byte to text, so some are tolerated
+   * unless the file might be a raw dump.
+   */
+  public static Optional<SourceText> decode(byte[] bytes, boolean mayBeRaw) {
+    Encoding encoding = Encoding.of(bytes);
+    if (encoding == Encoding.UTF_8 && hasBinaryByte(bytes, mayBeRaw)) {
+      return Optional.empty();
+    }
+    String decoded = encoding.decode(bytes);
+    int controls = 0;
+    for (int i = 0; i < decoded.length(); i++) {
+      controls += isControl(decoded.charAt(i)) ? 1 : 0;
+    }
+    boolean hasLines = decoded.indexOf('\n') >= 0 || decoded.indexOf('\r') >= 0;
+    boolean isText =
+        controls <= (mayBeRaw ? 0 : decoded.length() / 100)
+            && (hasLines
+                || decoded.chars().filter(c -> c < 0x80).count() * 2 >= decoded.length() - 1);
+    return isText ? Optional.of(new SourceText(normalise(decoded))) : Optional.empty();
+  }
+
+  // Six FF bytes are a factory key, and no text in any encoding.
+  private static boolean hasBinaryByte(byte[] bytes, boolean strictly) {
+    int run = 0;
+    for (byte b : bytes) {
+      run = b == (byte) 0xFF ? run + 1 : 0;
+      if (run == 6 || (strictly && isControl((char) (b & 0xFF)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // Escape starts a colour code, and DOS editors end a file with 1A.
+  private static boolean isControl(char c) {
+    return c < 0x20 && "\t\n\r\f\u001A\u001B".indexOf(c) < 0;
+  }
+
+  private static String normalise(String decoded) {
+    StringBuilder text = new StringBuilder(decoded.length());
+    for (int i = 0; i < decoded.length(); i++) {
+      char c = decoded.charAt(i);
+      if (c == '\r' || c == '\n') {
+        trimEnd(text).append('\n');
+        i += decoded.startsWith("\r\n", i) ? 1 : 0;
+      } else if (c == '\u001B' && decoded.startsWith("[", i + 1)) {
+        i = endOfColourCode(decoded, i + 2);
+      } else if (c != '\uFEFF' && c != '\u001A' && c != '\f') {
+        text.append(isStray(c) ? UNREADABLE : c);
+      }
+    }
+    return trimEnd(text).toString();
+  }
+
+  private static int endOfColourCode(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '?') {
+      at++;
+    }
+    return at < text.length() && text.charAt(at) >= '@' ? at : at - 1;
+  }
+
+  // YAML would refuse these or end the line at them, even in a comment.
+  private static boolean isStray(char c) {
+    return (c < 0x20 && c != '\t')
+        || (c >= 0x7F && c < 0xA0)
+        || c == '\u2028'
+        || c == '\u2029'
+        || c >= 0xFFFE;
+  }
+
+  private static StringBuilder trimEnd(StringBuilder text) {
+    int end = text.length();
+    while (end > 0 && " \t\u00A0".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    text.setLength(end);
+    return text;
+  }
+
+  /** How many lines there are, counting an empty last one. */
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  /** The line with this number, counted from 1, with plain spaces for no-break ones. */
+  public String line(int number) {
+    return text.substring(
+            lineStarts[number - 1], number < lineCount() ? lineStarts[number] - 1 : text.length())
+        .replace('\u00A0', ' ');
+  }
+
+  /** The number of the first line that passes the test once stripped; 0 if there is none. */
+  public int find(Predicate<String> test) {
+    for (int number = 1; number <= lineCount(); number++) {
+      String line = line(number);
+      if (!line.isEmpty() && test.test(line.strip())) {
+        return number;
+      }
+    }
+    return 0;
+  }
+
+  /** The text with the lines above this one left empty, so that line numbers stay right. */
+  public String from(int number) {
+    String rest = "\n".repeat(number - 1) + text.substring(lineStarts[number - 1]);
+    if (rest.indexOf('\u00A0') < 0) {
+      return rest;
+    }
+    char[] plain = rest.toCharArray();
+    for (Matcher spaces = LAYOUT_SPACES.matcher(rest); spaces.find(); ) {
+      Arrays.fill(plain, spaces.start(), spaces.end(), ' ');
+    }
+    return new String(plain);
+  }
+
+  /** Whether the text has this part anywhere. */
+  public boolean contains(String part) {
+    return text.contains(part);
+  }
+
+  /** A line without its indentation. */
+  public Location locate(int number) {
+    String line = line(number);
+    int length = line.stripLeading().length();
+    return Location.inText(number, line.length() - length + 1, length);
+  }
+}

@@ -1,0 +1,59 @@
+package org.mfclint.internal.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what a user named, or what they probably meant. */
+public final class Spelling {
+  private static final int LONGEST_LIST = 12;
+
+  private Spelling() {}
+
+  /** The choice that prints as the typed text, in either case. */
+  public static <T> Optional<T> find(String typed, Collection<T> choices) {
+    for (T choice : choices) {
+      if (choice.toString().equalsIgnoreCase(typed)) {
+        return Optional.of(choice);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The remedy for a name that is none of the choices. */
+  public static String suggest(String typed, Collection<?> choices) {
+    String nearest = "";
+    int least = Integer.MAX_VALUE;
+    for (Object choice : choices) {
+      int distance = distance(lowerCase(typed), lowerCase(choice.toString()));
+      if (distance < least) {
+        least = distance;
+        nearest = choice.toString();
+      }
+    }
+    boolean close = least <= Math.min(nearest.length() - 1, Math.max(2, nearest.length() / 3));
+    return close || choices.size() > LONGEST_LIST
+        ? "did you mean `" + nearest + "`?"
+        : "use " + Words.or(choices);
+  }
+
+  private static String lowerCase(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+
+  private static int distance(String from, String to) {
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, column -> column);
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= to.length(); j++) {
+        int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

@@ -1,0 +1,132 @@
+package org.mfclint.internal.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.card.CardType;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.text.Hex;
+
+/** Writes a card in the form that another tool loads. */
+public final class DumpWriter {
+  private final Card card;
+  private final Bytes contents;
+  private final Header header;
+
+  /** The contents are the card's memory, followed by its hidden maker sectors if it has any. */
+  public DumpWriter(Card card, Bytes contents, Header header) {
+    this.card = card;
+    this.contents = contents;
+    this.header = header;
+  }
+
+  /** Unknown bytes become zeros. */
+  public byte[] raw() {
+    return contents.withUnknownAsZero();
+  }
+
+  /** A line of 32 digits for each block, with dashes for unknown ones. */
+  public String eml() {
+    return IntStream.range(0, blocks())
+        .mapToObj(block -> dashed(block) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** As MIFARE Classic Tool saves a dump. */
+  public String mct() {
+    StringBuilder text = new StringBuilder();
+    for (int block = 0; block < blocks(); block++) {
+      int sector = Geometry.sectorOf(block);
+      if (block == Geometry.firstBlock(sector)) {
+        text.append("+Sector: ").append(sector).append('\n');
+      }
+      text.append(dashed(block)).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** As Proxmark3's client saves a dump. */
+  public String proxmarkJson() {
+    Header answers = answers();
+    String cardField =
+        card.block(0).slice(0, 4).isKnown() || header.uid().length() > 0
+            ? "  \"Card\": {\n    \"UID\": \""
+                + answers.uid().hex()
+                + "\",\n    \"ATQA\": \""
+                + Hex.of(answers.atqa())
+                + Hex.of(answers.atqa() >> 8)
+                + "\",\n    \"SAK\": \""
+                + Hex.of(answers.sak())
+                + "\"\n  },\n"
+            : "";
+    return "{\n  \"Created\": \"mfclint\",\n  \"FileType\": \"mfc v2\",\n"
+        + cardField
+        + "  \"blocks\": {\n"
+        + IntStream.range(0, blocks())
+            .mapToObj(block -> "    \"" + block + "\": \"" + dashed(block) + "\"")
+            .collect(Collectors.joining(",\n"))
+        + "\n  }\n}\n";
+  }
+
+  /** A Flipper knows no 2K, so one becomes a 4K whose last sectors are unread. */
+  public String flipper() {
+    CardType type = card.type() == CardType.CLASSIC_2K ? CardType.CLASSIC_4K : card.type();
+    Bytes memory = Bytes.filled(type.bytes(), Bytes.UNKNOWN).with(0, card.memory());
+    Header answers = answers();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "Filetype: Flipper NFC device",
+                "Version: 4",
+                "Device type: Mifare Classic",
+                "UID: " + answers.uid().spaced(),
+                "ATQA: " + Bytes.ofNumber(answers.atqa(), 2).spaced(),
+                "SAK: " + Hex.of(answers.sak()),
+                "Mifare Classic type: " + type.title().toUpperCase(Locale.ROOT),
+                "Data format version: 2"));
+    for (int block = 0; block < type.blocks(); block++) {
+      lines.add(
+          "Block "
+              + block
+              + ": "
+              + memory.slice(block * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE).spaced());
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  /** Whether a header can give the card's UID without making it up. */
+  public boolean knowsUid() {
+    return header.uid().length() > 0 || card.block(0).slice(0, 4).isKnown();
+  }
+
+  // What the input's header says, or else block 0, or else what is usual for the size.
+  private Header answers() {
+    Identity identity = Identity.of(card.block(0), header);
+    Bytes uid =
+        header.uid().length() > 0
+            ? header.uid()
+            : identity.uid().orElse(Bytes.of(card.block(0).slice(0, 4).withUnknownAsZero()));
+    int sak =
+        identity.hasAnswers()
+            ? identity.sak() & ~Identity.STORED_SAK_BIT
+            : Identity.usualSak(card.type());
+    int atqa =
+        identity.hasAnswers() ? identity.atqa() : Identity.usualAtqa(card.type(), uid.length());
+    return new Header(
+        uid, header.sak() < 0 ? sak : header.sak(), header.atqa() < 0 ? atqa : header.atqa());
+  }
+
+  private int blocks() {
+    return contents.length() / Geometry.BLOCK_SIZE;
+  }
+
+  private String dashed(int block) {
+    return contents.slice(block * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE).hex().replace('?', '-');
+  }
+}

@@ -1,0 +1,72 @@
+package org.mfclint.rules;
+
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Sector;
+import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.lint.Message;
+
+/** What a locked trailer leaves of a sector. */
+enum LockKind {
+  NONE,
+  SUICIDE,
+  FROZEN,
+  PERMANENT;
+
+  static LockKind of(Sector.Valid sector, Chip chip) {
+    if (!sector.bits().isLocked()) {
+      return NONE;
+    }
+    Rights rights = sector.rights(chip);
+    LockKind lock = SUICIDE;
+    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+      int block = Geometry.firstBlockOfGroup(sector.number(), group);
+      // Who may increment may also write.
+      if (rights.holders(block, Operation.WRITE) != Keys.NEVER
+          || rights.holders(block, Operation.DECREMENT) != Keys.NEVER) {
+        return PERMANENT;
+      }
+      lock = rights.holders(block, Operation.READ) != Keys.NEVER ? FROZEN : lock;
+    }
+    return lock;
+  }
+
+  /** Reports the sector if it has this kind of lock. */
+  void report(SubjectContext context, Sector.Valid sector, String headline, String consequence) {
+    if (of(sector, context.chip()) != this) {
+      return;
+    }
+    context.report(
+        SectorRule.accessBits(sector).affectingSector(),
+        blocks -> {
+          AccessBits bits = sector.bits();
+          AccessBits repair = Advice.repair(bits);
+          Message message =
+              Message.of(headline)
+                  .withLabel(
+                      "data "
+                          + bits.data(0)
+                          + " "
+                          + bits.data(1)
+                          + " "
+                          + bits.data(2)
+                          + ", and trailer "
+                          + bits.trailer()
+                          + " locks it")
+                  .withConsequence(consequence)
+                  .withUndo(Advice.undoOfBits(context, sector));
+          boolean keepsData = repair.withTrailer(bits.trailer()).equals(bits);
+          String effect =
+              (keepsData ? "keeps the data conditions. " : "lets key B read the data. ")
+                  + "Key "
+                  + Rights.asPrinted(repair).changeAccess()
+                  + " can change the access bits later";
+          return Advice.use(message, context, sector, repair, effect);
+        },
+        () -> Advice.edit(sector, Advice.repair(sector.bits())));
+  }
+}
