@@ -12,17 +12,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.testing.Snapshot;
 import org.mfclint.testing.TestCard;
 import org.yaml.snakeyaml.Yaml;
 
 /** Compares the JSON Schemas with the readers. */
 class SchemaTest extends InFolder {
+  // Lines that each hold a rule's id and the same text after it. Every id has a dash.
+  private static final Pattern RULE_LIST =
+      Pattern.compile(
+          "(?m)^( +)\"[a-z]+-[a-z-]+\"(.*?),\\n"
+              + "(?:\\1\"[a-z]+-[a-z-]+\"\\2,\\n"
+              + "){9,}\\1\"[a-z-]+\"\\2$");
+
   private static Path file(String name) {
     return Outcome.PROJECT.resolve("schemas/" + name + ".schema.json");
   }
@@ -91,10 +103,17 @@ class SchemaTest extends InFolder {
   }
 
   @ParameterizedTest
-  @CsvSource({"design, /definitions/waive/properties", "config, /properties/rules/properties"})
-  void everyRuleIsOffered(String name, String pointer) throws IOException {
-    assertThat(new ObjectMapper().readTree(file(name).toFile()).at(pointer).fieldNames())
-        .toIterable()
-        .containsExactlyInAnyOrderElementsOf(Catalogue.load().ids());
+  @ValueSource(strings = {"design", "config"})
+  void theListsOfRulesAreThoseOfTheCatalogue(String name) throws IOException {
+    Matcher list = RULE_LIST.matcher(Files.readString(file(name)));
+    String derived =
+        list.replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    Catalogue.load().ids().stream()
+                        .sorted()
+                        .map(id -> found.group(1) + '"' + id + '"' + found.group(2))
+                        .collect(Collectors.joining(",\n"))));
+    assertThat(derived).contains("\"bad-bcc\"").isEqualTo(Snapshot.approved(file(name), derived));
   }
 }
