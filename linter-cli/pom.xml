@@ -11,6 +11,10 @@
   <artifactId>linter-cli</artifactId>
   <description>The command line, its runnable jar and the release archive</description>
 
+  <properties>
+    <module.name>org.mfclint.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mfclint</groupId>
@@ -176,6 +180,25 @@
                   <attributes>
                     <reproducible>true</reproducible>
                   </attributes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                  <outputName>mfclint.cdx</outputName>
+                  <skipAttach>true</skipAttach>
                 </configuration>
               </execution>
             </executions>

@@ -11,6 +11,10 @@
   <artifactId>linter-core</artifactId>
   <description>The card, its rights, formats, designs, the rule engine, plans and reports</description>
 
+  <properties>
+    <module.name>org.mfclint</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>

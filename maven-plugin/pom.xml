@@ -12,6 +12,10 @@
   <packaging>maven-plugin</packaging>
   <description>Fails the build when a card profile would ruin a card</description>
 
+  <properties>
+    <module.name>org.mfclint.maven</module.name>
+  </properties>
+
   <prerequisites>
     <maven>3.8.7</maven>
   </prerequisites>

@@ -11,6 +11,10 @@
   <artifactId>rules</artifactId>
   <description>The built-in rules</description>
 
+  <properties>
+    <module.name>org.mfclint.rules</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mfclint</groupId>

@@ -20,6 +20,9 @@
       <source>src/main/dist/THIRD-PARTY.md</source>
     </file>
     <file>
+      <source>${project.build.directory}/mfclint.cdx.json</source>
+    </file>
+    <file>
       <source>${project.build.directory}/mfclint.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
