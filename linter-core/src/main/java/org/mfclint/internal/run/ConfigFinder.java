@@ -18,8 +18,8 @@ import org.mfclint.source.InputException;
 final class ConfigFinder {
   private final Host host;
   private final Collection<String> ruleIds;
-  private final Map<String, Config> byTypedFolder = new HashMap<>();
-  private final Map<String, Config> byFolder = new HashMap<>();
+  private final Map<HostFile, Config> byTypedFolder = new HashMap<>();
+  private final Map<HostFile, Config> byFolder = new HashMap<>();
   private final List<HostFile> filesRead = new ArrayList<>();
 
   ConfigFinder(Host host, Collection<String> ruleIds) {
@@ -34,8 +34,12 @@ final class ConfigFinder {
 
   Config nearest(HostFile input) throws NamedInputException {
     // Making a path absolute for each of many files would take longer than checking them.
-    String name = input.name();
-    String typed = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    HostFile typed;
+    try {
+      typed = input.sibling("");
+    } catch (IOException e) {
+      throw new NamedInputException(input.name(), Unreadable.because(e));
+    }
     Config config = byTypedFolder.get(typed);
     if (config == null) {
       config = above(input);
@@ -49,14 +53,14 @@ final class ConfigFinder {
       return Config.NONE;
     }
     HostFile folder = path.folder().get();
-    Config config = byFolder.get(folder.name());
+    Config config = byFolder.get(folder);
     if (config == null) {
       try {
         config = inOrAbove(folder);
       } catch (IOException e) {
         throw new NamedInputException(folder.name(), Unreadable.because(e));
       }
-      byFolder.put(folder.name(), config);
+      byFolder.put(folder, config);
     }
     return config;
   }

@@ -5,7 +5,10 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 
-/** A path on the host. The message of each exception is the reason in a user's words. */
+/**
+ * A path on the host, equal to another that is spelt with the same bytes. The message of each
+ * exception is the reason in a user's words.
+ */
 public interface HostFile {
   /** What a path leads to, after following links. */
   enum Kind {
