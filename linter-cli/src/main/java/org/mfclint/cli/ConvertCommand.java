@@ -140,8 +140,12 @@ final class ConvertCommand extends ConfiguredCommand {
       throws CommandError, NamedInputException {
     Overwriting.spareInputs(target, List.of(source), checker);
     if (target.is(HostFile.Kind.FILE) && !force) {
-      throw new CommandError(target.name() + " exists; add --force to overwrite it");
+      throw exists(target);
     }
+  }
+
+  private static CommandError exists(HostFile target) {
+    return new CommandError(target.name() + " exists; add --force to overwrite it");
   }
 
   private Conversion convert(Document input, Format format, Session session) throws CommandError {
@@ -170,7 +174,7 @@ final class ConvertCommand extends ConfiguredCommand {
     return conversion;
   }
 
-  private static void write(Conversion conversion, Optional<HostFile> target, Session session)
+  private void write(Conversion conversion, Optional<HostFile> target, Session session)
       throws IOException, CommandError {
     byte[] file = conversion.file().withUnknownAsZero();
     if (target.isEmpty()) {
@@ -181,7 +185,11 @@ final class ConvertCommand extends ConfiguredCommand {
         conversion.result().format() != Format.DESIGN || session.mask() == KeyMask.SHOW;
     try (PendingFile pending = target.get().create(holdsKeys)) {
       pending.stream().write(file);
-      pending.commit();
+      if (force) {
+        pending.commit();
+      } else if (!pending.commitNew()) {
+        throw exists(target.get());
+      }
     } catch (IOException e) {
       throw new CommandError(
           "cannot write " + target.get().name() + ": " + FileFault.describe(e), e);

@@ -1,18 +1,32 @@
 package org.mfclint.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.mfclint.internal.engine.Catalogue;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.read.OwnOutput;
 import org.mfclint.internal.run.Checker;
 import org.mfclint.internal.run.HostFile;
 import org.mfclint.internal.run.InputFile;
 import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 
 /** Keeps an output from replacing a file that the user cannot do without. */
 final class Overwriting {
+  // Six bytes of hex, a command for a card, or a field of the configuration.
+  private static final Pattern CARD_WORK =
+      Pattern.compile(
+          "(?i)(?:(?:0x)?\\p{XDigit}\\p{XDigit}[ ,:]*){6}|hf"
+              + " mf|^(preset|chip|rules|keys|waive|baseline|extends)\\s*:");
+
   private Overwriting() {}
 
   /** The inputs' configuration and key lists count as inputs too. */
@@ -34,20 +48,48 @@ final class Overwriting {
     }
   }
 
-  /** With the report's name forgotten, {@code -o *.mfd} names the first dump. */
-  static void spareCard(HostFile report) throws CommandError {
-    if (report.is(HostFile.Kind.FILE) && holdsCard(report)) {
+  /**
+   * With the report's name forgotten, {@code -o *.mfd} names the first dump. So only earlier
+   * output, or text that has nothing to do with cards, may be replaced.
+   *
+   * @param isScript whether the output is a script, which may replace an earlier one
+   */
+  static void spareCard(HostFile output, boolean isScript) throws CommandError {
+    if (output.is(HostFile.Kind.FILE) && !isReplaceable(output, isScript)) {
       throw new CommandError(
-          report.name() + " holds a card, which a report never replaces; name another output");
+          output.name()
+              + " may hold a card, a design, a script or settings, which a report never replaces;"
+              + " name another output, or remove the file");
     }
   }
 
-  private static boolean holdsCard(HostFile file) {
-    try {
-      InputFile.named(file).read(new InputReader(Catalogue.load().ids(), Map.of()));
-      return true;
-    } catch (InputException somethingElse) {
+  private static boolean isReplaceable(HostFile file, boolean isScript) {
+    byte[] bytes;
+    try (InputStream in = file.open()) {
+      bytes = Limits.readStart(in);
+    } catch (IOException unreadable) {
       return false;
+    }
+    Optional<SourceText> text = SourceText.decode(bytes, false);
+    if (bytes.length == 0 || text.isEmpty()) {
+      return bytes.length == 0;
+    }
+    if (isScript && text.get().line(1).startsWith(OwnOutput.SCRIPT_MARK)) {
+      return true;
+    }
+    boolean isRulePage =
+        text.get().line(1).startsWith("# ") && !FileKind.of(file.name()).isHandWork();
+    if (bytes.length > Limits.FILE_BYTES || (isRulePage && OwnOutput.isStartOfReport(text.get()))) {
+      return OwnOutput.isStartOfReport(text.get());
+    }
+    try {
+      new InputReader(List.of(), Map.of()).read("", bytes);
+      return false;
+    } catch (InputException refusal) {
+      return Unreadable.isUnrelated(refusal)
+          && (OwnOutput.isReport(text.get())
+              || (!FileKind.of(file.name()).isHandWork()
+                  && text.get().find(line -> CARD_WORK.matcher(line).find()) == 0));
     }
   }
 }

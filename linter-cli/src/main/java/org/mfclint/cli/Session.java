@@ -134,7 +134,7 @@ record Session(
     if (output.isEmpty()) {
       return write(terminal.out(), forPeople && terminal.ascii(), body);
     }
-    Overwriting.spareCard(output.get());
+    Overwriting.spareCard(output.get(), holdsKeys);
     try (PendingFile file = output.get().create(holdsKeys || mask == KeyMask.SHOW)) {
       T result = write(file.stream(), false, body);
       file.commit();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,23 +13,20 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.run.PendingFile;
 
 /** Writes under a temporary name, and renames the file when it is whole. */
 final class AtomicFile implements PendingFile {
   private final Path target;
-  private final @Nullable Path temporary;
+  private final Path temporary;
   private final FileChannel channel;
   private final Thread cleaner = new Thread(this::discard);
 
-  private AtomicFile(Path target, @Nullable Path temporary, boolean ownerOnly) throws IOException {
-    this.target = target;
-    this.temporary = temporary;
-    if (temporary == null) {
-      this.channel = FileChannel.open(target, StandardOpenOption.WRITE);
-      return;
-    }
+  AtomicFile(Path path, boolean ownerOnly) throws IOException {
+    this.target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+    this.temporary =
+        target.resolveSibling(
+            ".mfclint-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     Runtime.getRuntime().addShutdownHook(cleaner);
     try {
       this.channel =
@@ -40,16 +38,6 @@ final class AtomicFile implements PendingFile {
       Runtime.getRuntime().removeShutdownHook(cleaner);
       throw e;
     }
-  }
-
-  static AtomicFile create(Path path, boolean ownerOnly) throws IOException {
-    // A device or a pipe must be written to, never replaced.
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      return new AtomicFile(path, null, ownerOnly);
-    }
-    Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    String name = ".mfclint-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-    return new AtomicFile(target, target.resolveSibling(name), ownerOnly);
   }
 
   private static FileAttribute<?>[] permissions(Path target, boolean ownerOnly) throws IOException {
@@ -72,14 +60,31 @@ final class AtomicFile implements PendingFile {
 
   @Override
   public void commit() throws IOException {
-    if (temporary != null) {
-      channel.force(false);
-      channel.close();
+    channel.force(false);
+    channel.close();
+    try {
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw LocalFile.inWords(e);
+    }
+  }
+
+  // Making a link fails if the name is taken, whereas renaming would replace the other file.
+  @Override
+  public boolean commitNew() throws IOException {
+    channel.force(false);
+    try {
       try {
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-      } catch (IOException e) {
-        throw LocalFile.inWords(e);
+        Files.createLink(target, temporary);
+      } catch (FileAlreadyExistsException taken) {
+        throw taken;
+      } catch (IOException | UnsupportedOperationException withoutLinks) {
+        Files.createFile(target);
+        commit();
       }
+      return true;
+    } catch (FileAlreadyExistsException taken) {
+      return false;
     }
   }
 
@@ -99,9 +104,7 @@ final class AtomicFile implements PendingFile {
 
   private void discard() {
     try {
-      if (temporary != null) {
-        Files.deleteIfExists(temporary);
-      }
+      Files.deleteIfExists(temporary);
     } catch (IOException e) {
       // The target is untouched, and the failure that led here is the one to report.
     }

@@ -9,6 +9,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -17,11 +18,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.mfclint.internal.run.HostFile;
 import org.mfclint.internal.run.PendingFile;
 
 /** A path on this machine. It keeps the {@link Path}, since not every name survives as text. */
 public record LocalFile(Path path) implements HostFile {
+  private static final int MOST_LINKS = 40;
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/dev/std(in|out|err)|/(dev|proc/[^/]+)/fd/\\d+");
+
   @Override
   public String name() {
     return path.toString();
@@ -64,6 +70,9 @@ public record LocalFile(Path path) implements HostFile {
   @Override
   public Status status() throws IOException {
     BasicFileAttributes found = attributes();
+    if (path.startsWith("/dev") && namesDescriptor(path)) {
+      return new Status(Kind.OTHER, 0);
+    }
     return new Status(
         found.isDirectory() ? Kind.FOLDER : found.isRegularFile() ? Kind.FILE : Kind.OTHER,
         found.size());
@@ -75,6 +84,11 @@ public record LocalFile(Path path) implements HostFile {
     } catch (IOException e) {
       throw inWords(e);
     }
+  }
+
+  @Override
+  public boolean exists() {
+    return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
   }
 
   @Override
@@ -105,10 +119,28 @@ public record LocalFile(Path path) implements HostFile {
   @Override
   public PendingFile create(boolean ownerOnly) throws IOException {
     try {
-      return AtomicFile.create(path, ownerOnly);
+      Path named = afterLinks();
+      return namesDescriptor(named) || is(Kind.OTHER) || is(Kind.FOLDER)
+          ? new StreamFile(named)
+          : new AtomicFile(path, ownerOnly);
     } catch (IOException e) {
       throw inWords(e);
     }
+  }
+
+  // Such a name may lead to a file that the shell has opened, which must not be replaced.
+  private static boolean namesDescriptor(Path path) {
+    return path.isAbsolute() && DESCRIPTOR.matcher(path.normalize().toString()).matches();
+  }
+
+  private Path afterLinks() throws IOException {
+    Path named = path.toAbsolutePath();
+    for (int links = 0;
+        links < MOST_LINKS && !namesDescriptor(named) && Files.isSymbolicLink(named);
+        links++) {
+      named = named.resolveSibling(Files.readSymbolicLink(named));
+    }
+    return named;
   }
 
   /** The JDK's messages repeat the path, and often give no reason. */

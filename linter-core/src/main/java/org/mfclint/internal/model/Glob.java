@@ -9,8 +9,7 @@ import java.util.regex.PatternSyntaxException;
  * configurations rely, but {@code **} before a slash may also be no folder at all.
  */
 public final class Glob {
-  private final Pattern asTyped;
-  private final Pattern withoutFolders;
+  private final Pattern paths;
 
   /**
    * Compiles a pattern such as {@code toys/**}.
@@ -20,17 +19,12 @@ public final class Glob {
   public Glob(String pattern) {
     String relative = pattern.startsWith("./") ? pattern.substring(2) : pattern;
     String whole = relative.endsWith("/") ? relative + "**" : relative;
-    this.asTyped = compile(whole);
-    this.withoutFolders = compile(whole.replace("**/", ""));
+    this.paths = compile(whole);
   }
 
   /** Whether any of them matches a relative path that is written with forward slashes. */
   public static boolean anyMatches(List<Glob> globs, String path) {
-    return globs.stream()
-        .anyMatch(
-            glob ->
-                glob.asTyped.matcher(path).matches()
-                    || glob.withoutFolders.matcher(path).matches());
+    return globs.stream().anyMatch(glob -> glob.paths.matcher(path).matches());
   }
 
   private static Pattern compile(String glob) {
@@ -38,7 +32,10 @@ public final class Glob {
     int braces = 0;
     for (int at = 0; at < glob.length(); at++) {
       char c = glob.charAt(at);
-      if (glob.startsWith("**", at)) {
+      if (glob.startsWith("**/", at)) {
+        regex.append("(?:.*/)?");
+        at += 2;
+      } else if (glob.startsWith("**", at)) {
         regex.append(".*");
         at++;
       } else if (c == '*' || c == '?') {

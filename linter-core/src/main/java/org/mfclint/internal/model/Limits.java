@@ -27,11 +27,19 @@ public final class Limits {
 
   /** Reads no further than the limit, since a stream does not tell its size. */
   public static byte[] read(InputStream in) throws IOException, InputException {
+    byte[] bytes = readStart(in);
+    requireSize(bytes.length);
+    return bytes;
+  }
+
+  /** Reads to the end, or to one byte past the limit. */
+  public static byte[] readStart(InputStream in) throws IOException {
     byte[] buffer = new byte[LARGEST_RAW_DUMP + 1];
     int count = 0;
-    for (int more; (more = in.read(buffer, count, buffer.length - count)) >= 0; ) {
+    for (int more;
+        count <= FILE_BYTES && (more = in.read(buffer, count, buffer.length - count)) >= 0; ) {
       count += more;
-      requireSize(count);
+
       if (count == buffer.length) {
         buffer = Arrays.copyOf(buffer, Math.min(4 * count, FILE_BYTES + 1));
       }

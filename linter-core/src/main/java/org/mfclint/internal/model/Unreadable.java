@@ -16,9 +16,17 @@ public final class Unreadable extends InputException {
 
   private final transient @Nullable SourceText text;
 
+  private final boolean unrelated;
+
   private Unreadable(List<Problem> problems, @Nullable SourceText text, boolean foreign) {
+    this(problems, text, foreign, false);
+  }
+
+  private Unreadable(
+      List<Problem> problems, @Nullable SourceText text, boolean foreign, boolean unrelated) {
     super(problems, foreign);
     this.text = text;
+    this.unrelated = unrelated;
   }
 
   /** The file looks like a card or a design, or had to be one. */
@@ -44,6 +52,16 @@ public final class Unreadable extends InputException {
   /** The file is plainly something else, so a folder may hold it without harm. */
   public static InputException foreign(String message) {
     return new Unreadable(List.of(new Problem(Location.NOWHERE, message, "")), null, true);
+  }
+
+  /** The file is foreign, and not even a key file or another kind of tag. */
+  public static InputException unrelated(String message) {
+    return new Unreadable(List.of(new Problem(Location.NOWHERE, message, "")), null, true, true);
+  }
+
+  /** Whether the file has nothing to do with cards, as far as its content shows. */
+  public static boolean isUnrelated(InputException refusal) {
+    return refusal instanceof Unreadable own && own.unrelated;
   }
 
   /** The file could not be opened or read. */

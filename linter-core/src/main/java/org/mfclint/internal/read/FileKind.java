@@ -9,32 +9,25 @@ public enum FileKind {
   YAML,
   /** Used for card dumps among other things. */
   DATA,
-  /** Prose or code, which may quote a dump or a design without being one. */
+  /** Used for scripts and key lists. */
+  SCRIPT,
+  /** Source code, which may quote a dump or a design without being one. */
+  CODE,
+  /** Prose, which may quote one too. */
   DOCUMENT,
   OTHER;
 
-  /** The kind that a file's extension suggests. */
+  /** The kind that a file's extension suggests. That of an encrypted file is looked through. */
   public static FileKind of(String name) {
-    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+    int dot = name.lastIndexOf('.');
+    return switch (name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
       case "mfd", "mfc", "dump", "eml", "mct", "nfc", "shd" -> CARD;
       case "yaml", "yml" -> YAML;
       case "bin", "dmp", "raw", "json" -> DATA;
-      case "md",
-          "rst",
-          "adoc",
-          "html",
-          "sarif",
-          "java",
-          "kt",
-          "py",
-          "js",
-          "ts",
-          "c",
-          "h",
-          "cpp",
-          "ino",
-          "sh" ->
-          DOCUMENT;
+      case "apdu", "cmd", "dic", "keys" -> SCRIPT;
+      case "java", "kt", "py", "js", "ts", "c", "h", "cpp", "ino", "sh" -> CODE;
+      case "md", "rst", "adoc", "html", "sarif" -> DOCUMENT;
+      case "gpg", "pgp", "age", "enc", "asc" -> dot < 0 ? OTHER : of(name.substring(0, dot));
       default -> OTHER;
     };
   }
@@ -42,5 +35,15 @@ public enum FileKind {
   /** Whether files of this kind often hold a card. */
   public boolean mayHoldCard() {
     return this == CARD || this == YAML || this == DATA;
+  }
+
+  /** Whether a file of this kind may quote a card without being one. */
+  public boolean mayQuoteCard() {
+    return this == CODE || this == DOCUMENT;
+  }
+
+  /** Whether a file of this kind is someone's work, whatever it holds. */
+  public boolean isHandWork() {
+    return this == CARD || this == YAML || this == SCRIPT || this == CODE;
   }
 }

@@ -67,13 +67,13 @@ final class ConfigFinder {
 
   private Config inOrAbove(HostFile folder) throws IOException, NamedInputException {
     HostFile misnamed = folder.child(".mfclint.yml");
-    if (misnamed.kind().isPresent()) {
+    if (misnamed.exists()) {
       throw new NamedInputException(
           misnamed.name(),
           Unreadable.damaged("this file would be ignored; name it " + Config.FILE_NAME));
     }
     HostFile file = folder.child(Config.FILE_NAME);
-    if (file.kind().isEmpty()) {
+    if (!file.exists()) {
       return above(folder);
     }
     String relative = PathNames.relative(host.file("").absoluteName(), file.absoluteName());

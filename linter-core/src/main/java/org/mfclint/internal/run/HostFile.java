@@ -42,6 +42,9 @@ public interface HostFile {
   /** What is there. It fails if nothing is. */
   Status status() throws IOException;
 
+  /** Whether anything has this name, even a link that leads nowhere. */
+  boolean exists();
+
   /** What is in this folder, sorted by name. */
   List<HostFile> list() throws IOException;
 

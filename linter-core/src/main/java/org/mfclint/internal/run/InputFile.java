@@ -118,6 +118,6 @@ public final class InputFile {
 
   /** Whether a refusal means only that the file is passed over. A named file has to be a card. */
   public boolean isSkippedFor(InputException refusal) {
-    return inFolder && (refusal.isForeign() || FileKind.of(name()) == FileKind.DOCUMENT);
+    return inFolder && (refusal.isForeign() || FileKind.of(name()).mayQuoteCard());
   }
 }

@@ -11,4 +11,7 @@ public interface PendingFile extends Closeable {
 
   /** Puts the file in its place. */
   void commit() throws IOException;
+
+  /** Puts the file in its place unless another is there by now, and says whether it did. */
+  boolean commitNew() throws IOException;
 }

@@ -1,6 +1,7 @@
 package org.mfclint.internal.text;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -158,5 +159,42 @@ public final class SourceText {
     String line = line(number);
     int length = line.stripLeading().length();
     return Location.inText(number, line.length() - length + 1, length);
+  }
+
+  /** The first characters, at most so many. */
+  public String head(int length) {
+    return text.substring(0, Math.min(length, text.length()));
+  }
+
+  /** The numbers of the lines that pass the test once stripped. */
+  public BitSet matching(Predicate<String> test) {
+    BitSet numbers = new BitSet();
+    for (int number = 1; number <= lineCount(); number++) {
+      String line = line(number);
+      if (!line.isEmpty() && test.test(line.strip())) {
+        numbers.set(number);
+      }
+    }
+    return numbers;
+  }
+
+  /** The numbers of this line and all below it. */
+  public BitSet linesFrom(int first) {
+    BitSet numbers = new BitSet();
+    numbers.set(first, lineCount() + 1);
+    return numbers;
+  }
+
+  /** The text with each line left empty that starts with # or //. Line numbers stay right. */
+  public SourceText withoutCommentLines() {
+    BitSet comments = matching(line -> line.startsWith("#") || line.startsWith("//"));
+    if (comments.isEmpty()) {
+      return this;
+    }
+    StringBuilder rest = new StringBuilder(text.length());
+    for (int number = 1; number <= lineCount(); number++) {
+      rest.append(number == 1 ? "" : "\n").append(comments.get(number) ? "" : line(number));
+    }
+    return new SourceText(rest.toString());
   }
 }

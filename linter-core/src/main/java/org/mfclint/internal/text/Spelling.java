@@ -9,6 +9,8 @@ import java.util.Optional;
 public final class Spelling {
   private static final int LONGEST_LIST = 12;
 
+  private static final int LONGEST_NAME = 64;
+
   private Spelling() {}
 
   /** The choice that prints as the typed text, in either case. */
@@ -23,10 +25,11 @@ public final class Spelling {
 
   /** The remedy for a name that is none of the choices. */
   public static String suggest(String typed, Collection<?> choices) {
+    String start = lowerCase(typed.substring(0, Math.min(typed.length(), LONGEST_NAME)));
     String nearest = "";
     int least = Integer.MAX_VALUE;
     for (Object choice : choices) {
-      int distance = distance(lowerCase(typed), lowerCase(choice.toString()));
+      int distance = distance(start, lowerCase(choice.toString()));
       if (distance < least) {
         least = distance;
         nearest = choice.toString();

@@ -8,6 +8,7 @@ import org.mfclint.access.KeyType;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.plan.Plan;
 import org.mfclint.internal.analysis.plan.Step;
+import org.mfclint.internal.read.OwnOutput;
 import org.mfclint.internal.text.Hex;
 
 /** A plan as commands for another tool. It holds every key, so each has to have a value. */
@@ -26,7 +27,8 @@ public enum ScriptWriter {
   public String write(Plan plan) {
     StringBuilder text =
         new StringBuilder(
-            "# Written by mfclint. It holds the card's keys. Stop at the first command that"
+            OwnOutput.SCRIPT_MARK
+                + " It holds the card's keys. Stop at the first command that"
                 + " fails.\n");
     int number = 0;
     for (Step step : plan.steps()) {

@@ -17,7 +17,7 @@ class AtomicFileTest {
   @Test
   void aFileThatIsNotCommittedLeavesTheOldOneAndNothingElse() throws IOException {
     Path target = Files.writeString(folder.resolve("card.eml"), "old");
-    try (AtomicFile file = AtomicFile.create(target, false)) {
+    try (AtomicFile file = new AtomicFile(target, false)) {
       file.stream().write(new byte[100]);
       assertThat(target).hasContent("old");
     }
@@ -30,7 +30,7 @@ class AtomicFileTest {
     assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
     Path target = Files.writeString(folder.resolve("card.eml"), "old");
     Path link = Files.createSymbolicLink(folder.resolve("latest.eml"), target);
-    try (AtomicFile file = AtomicFile.create(link, true)) {
+    try (AtomicFile file = new AtomicFile(link, true)) {
       file.stream().write("new".getBytes(UTF_8));
       file.commit();
     }
@@ -38,5 +38,19 @@ class AtomicFileTest {
     assertThat(target).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(target)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  void ofTwoNewFilesWithOneNameOnlyTheFirstWins() throws IOException {
+    Path target = folder.resolve("card.eml");
+    try (AtomicFile first = new AtomicFile(target, false);
+        AtomicFile second = new AtomicFile(target, false)) {
+      first.stream().write('1');
+      second.stream().write('2');
+      assertThat(first.commitNew()).isTrue();
+      assertThat(second.commitNew()).isFalse();
+    }
+    assertThat(target).hasContent("1");
+    assertThat(folder.toFile().list()).containsExactly("card.eml");
   }
 }

@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GlobProperties {
   private static String pick(Random random, String... parts) {
@@ -29,5 +31,18 @@ class GlobProperties {
     assertThat(Glob.anyMatches(List.of(new Glob(glob)), path))
         .as("%s on %s", glob, path)
         .isEqualTo(FileSystems.getDefault().getPathMatcher("glob:" + glob).matches(Path.of(path)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "toys/a.mfd, true",
+    "toys/x/a.mfd, true",
+    "shop/toys/a.mfd, true",
+    "a/b/toys/c/d/a.mfd, true",
+    "mytoys/a.mfd, false",
+    "toys/a.eml, false"
+  })
+  void eachDoubleStarMayBeNoFolderAtAll(String path, boolean matches) {
+    assertThat(Glob.anyMatches(List.of(new Glob("**/toys/**/*.mfd")), path)).isEqualTo(matches);
   }
 }

@@ -67,9 +67,15 @@ public final class DesignReader {
     return builder.finish(chip);
   }
 
-  /** Parses YAML that is no design, only to learn whether it is well formed. */
-  public static void requireWellFormed(SourceText text) throws InputException {
-    YamlTree.parse(text, FIELDS, Problems.in(text));
+  /** Whether a text that is no design holds YAML's fields or lists. Malformed YAML is refused. */
+  public static boolean isOtherYaml(SourceText text) throws InputException {
+    return !(YamlTree.parse(text, FIELDS, Problems.in(text)) instanceof Node.Scalar)
+        || text.find(line -> line.equals("---")) > 0;
+  }
+
+  /** The line on which a design's YAML starts, below any title. */
+  public static int firstLine(SourceText text) {
+    return YamlTree.firstLine(text, FIELDS);
   }
 
   private static CardType cardType(Node.@Nullable Field field, Problems problems) {

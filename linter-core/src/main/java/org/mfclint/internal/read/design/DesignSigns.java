@@ -1,6 +1,8 @@
 package org.mfclint.internal.read.design;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.mfclint.internal.read.dump.Claim;
 import org.mfclint.internal.text.SourceText;
 
 /** Tells a design, even a damaged one, from other text. */
@@ -15,18 +17,36 @@ public final class DesignSigns {
               + " ?\\p{XDigit}{2} ?\\p{XDigit}{2}|\\{\\s*(data|trailer)))");
   private static final Pattern JSON_DESIGN = Pattern.compile("\"sectors\"\\s*:\\s*\\{");
 
+  private static final Pattern SECTORS =
+      Pattern.compile("^[^#]*[Ss]ectors[\"']?\\s*:\\s*($|[{&*#])");
+  private static final Pattern SECTOR_ENTRY =
+      Pattern.compile("\\d\\d?([-,] ?\\d\\d?)*+:\\s*($|[{&*#])");
+
   private DesignSigns() {}
 
+  /** How sure it is that a text, whose comment lines are blank, is a design. */
+  public static Optional<Claim.Strength> strength(SourceText text) {
+    boolean top = hasTopField(text);
+    boolean fields = hasSectorField(text);
+    boolean opensSectors = text.find(line -> SECTORS.matcher(line).find()) > 0;
+    boolean entries = text.find(line -> SECTOR_ENTRY.matcher(line).lookingAt()) > 0;
+    if ((top && (opensSectors || entries)) || (fields && entries)) {
+      return Optional.of(Claim.Strength.MARKED);
+    }
+    return top || fields ? Optional.of(Claim.Strength.FAINT) : Optional.empty();
+  }
+
   /** Whether a line starts with a field that only the top of a design has. */
-  public static boolean hasTopField(SourceText text) {
-    int first = text.find(line -> !line.startsWith("#") && line.contains(":"));
+  private static boolean hasTopField(SourceText text) {
+    int first = text.find(line -> line.contains(":"));
     String margin = " ".repeat(first == 0 ? 0 : text.locate(first).column() - 1);
     for (int number = 1; number <= text.lineCount(); number++) {
       String whole = text.line(number);
       String line = whole.startsWith(margin) ? whole.substring(margin.length()) : whole;
       if (!line.isEmpty()
           && (TOP_FIELD.matcher(line).lookingAt()
-              || (line.contains("\"sectors\"") && JSON_DESIGN.matcher(line).find()))) {
+              || (line.contains("\"sectors\"")
+                  && JSON_DESIGN.matcher(line.split("\\s#", -1)[0]).find()))) {
         return true;
       }
     }
@@ -34,7 +54,7 @@ public final class DesignSigns {
   }
 
   /** Whether the text has a sector's fields, as a design does whose top is misspelt. */
-  public static boolean hasSectorField(SourceText text) {
-    return text.find(line -> !line.startsWith("#") && SECTOR_FIELD.matcher(line).find()) > 0;
+  private static boolean hasSectorField(SourceText text) {
+    return text.find(line -> SECTOR_FIELD.matcher(line.split("#", -1)[0]).find()) > 0;
   }
 }

@@ -1,7 +1,9 @@
 package org.mfclint.internal.read.dump;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.mfclint.access.Geometry;
@@ -84,6 +86,43 @@ final class BlockTable {
     }
   }
 
+  /**
+   * Refuses a damaged row, which stands beside a row whose neighbour is missing. Other lines with
+   * hex in them are a console's chatter.
+   */
+  void requireNoDamagedRow(BitSet understood) throws InputException {
+    int blocks = DumpSizes.smallestHolding(extent() * Geometry.BLOCK_SIZE).blocks();
+    for (Map.Entry<Integer, Row> row : rows.entrySet()) {
+      int block = row.getKey();
+      if ((block > 0 && !rows.containsKey(block - 1))
+          || (block + 1 < blocks && !rows.containsKey(block + 1))) {
+        requireNoRowNextTo(row.getValue().at().line(), -1, understood);
+        requireNoRowNextTo(row.getValue().at().line(), 1, understood);
+      }
+    }
+  }
+
+  // A row that was broken in two may have its longer half second.
+  private void requireNoRowNextTo(int line, int step, BitSet understood) throws InputException {
+    String joined = "";
+    for (int next = line + step, seen = 0;
+        seen < 2 && next >= 1 && next <= text.lineCount() && !understood.get(next);
+        next += step) {
+      String words = withoutComment(text.line(next));
+      seen += words.isEmpty() ? 0 : 1;
+      if (seen == 2 && joined.matches(".*[G-Zg-z]{3}.*")) {
+        return;
+      }
+      joined += " " + words;
+      if (StrayRows.isLikeRow(joined)) {
+        throw Unreadable.at(
+            text.locate(next),
+            "a damaged row of bytes",
+            "paste it again, or remove it to leave its block unchecked");
+      }
+    }
+  }
+
   /** One more than the highest block. */
   int extent() {
     return rows.isEmpty() ? 0 : rows.lastKey() + 1;
@@ -101,6 +140,11 @@ final class BlockTable {
   /** Whether the table has every block of a dump of some card. */
   boolean isWhole() {
     return rows.size() == extent() && DumpSizes.isDumpLength(extent() * Geometry.BLOCK_SIZE);
+  }
+
+  /** How many blocks it has. */
+  int size() {
+    return rows.size();
   }
 
   /** The dump, for a table that {@link #isWhole}. */
@@ -135,6 +179,15 @@ final class BlockTable {
 
   /** The dump of a file that may have gaps. Five whole sectors of a 1K are no Mini. */
   Dump sparse(Format format, Header header) throws InputException {
+    if (!isWhole()
+        && DumpSizes.isDumpLength(rows.size() * Geometry.BLOCK_SIZE)
+        && (rows.containsKey(rows.size() - 2) || rows.containsKey(rows.size() - 1))
+        && !rows.containsKey(extent() - 2)) {
+      throw Unreadable.at(
+          rows.lastEntry().getValue().at(),
+          "block " + (extent() - 1) + " stands alone, and an earlier one is missing",
+          "correct its number");
+    }
     boolean startsLargerCard =
         extent() == CardType.MINI.blocks()
             && DumpSizes.claimedBy(memory(1), header).orElse(CardType.MINI) != CardType.MINI;

@@ -1,5 +1,6 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.content.Header;
@@ -33,30 +35,44 @@ final class ConsoleReader implements TextFormat {
   private static final int LONGEST_LINE = 300;
 
   @Override
-  public Optional<Dump> read(SourceText text) throws InputException {
+  public Optional<Claim> claim(SourceText text) {
+    BitSet rows =
+        text.matching(
+            line -> line.length() <= LONGEST_LINE && isRow(BlockTable.withoutComment(line)));
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Claim(
+                "a console's table of blocks",
+                Claim.Strength.ROWS,
+                rows,
+                () -> Document.of(read(text, rows))));
+  }
+
+  private static boolean isRow(String line) {
+    Matcher dumpInfo = DUMP_INFO.matcher(line);
+    return PROXMARK.matcher(line).find() || (dumpInfo.matches() && isWholeRow(dumpInfo));
+  }
+
+  private static Dump read(SourceText text, BitSet rows) throws InputException {
     BlockTable table = new BlockTable(text);
     Map<String, String> header = new HashMap<>();
     for (int number = 1; number <= text.lineCount(); number++) {
       String line = text.line(number);
       if (line.length() >= SHORTEST_LINE && line.length() <= LONGEST_LINE) {
-        readLine(line, number, table, header);
+        readLine(text, number, table, header);
       }
     }
-    if (table.extent() == 0) {
-      return Optional.empty();
-    }
+    table.requireNoDamagedRow(rows);
     Header answered =
         HeaderText.parse(
             header.getOrDefault("card uid", ""), header.getOrDefault("card sak", ""), "", false);
     String named = header.getOrDefault("picc type", "").toLowerCase(Locale.ROOT);
     if (named.contains("4kb") || named.contains("mini")) {
-      return Optional.of(
-          table.atLeast(
-              named.contains("4kb") ? CardType.CLASSIC_4K : CardType.MINI,
-              Format.CONSOLE,
-              answered));
+      return table.atLeast(
+          named.contains("4kb") ? CardType.CLASSIC_4K : CardType.MINI, Format.CONSOLE, answered);
     }
-    return Optional.of(grownToClaim(table.sparse(Format.CONSOLE, answered), table));
+    return grownToClaim(table.sparse(Format.CONSOLE, answered), table);
   }
 
   /** Output that was cut short belongs to the card that block 0 or the header tells of. */
@@ -68,15 +84,19 @@ final class ConsoleReader implements TextFormat {
   }
 
   private static void readLine(
-      String line, int number, BlockTable table, Map<String, String> header) throws InputException {
+      SourceText text, int number, BlockTable table, Map<String, String> header)
+      throws InputException {
+    String line = text.line(number).split("#", -1)[0].stripTrailing();
     Matcher proxmark = PROXMARK.matcher(line);
     Matcher dumpInfo = DUMP_INFO.matcher(line);
     Matcher field = HEADER.matcher(line);
     if (proxmark.find()) {
+      StrayRows.requireNoneAfter(text, number, proxmark.end(2));
       Location at = Location.inText(number, proxmark.start(2) + 1, proxmark.group(2).length());
       table.put(
           Integer.parseInt(proxmark.group(1)), BlockTable.parseBlock(proxmark.group(2), at), at);
     } else if (dumpInfo.matches() && isWholeRow(dumpInfo)) {
+      StrayRows.requireNoneAfter(text, number, dumpInfo.end(3));
       int block = Integer.parseInt(dumpInfo.group(2));
       Location at = Location.inText(number, dumpInfo.start(3) + 1, dumpInfo.group(3).length());
       Bytes bytes = BlockTable.parseBlock(dumpInfo.group(3), at);

@@ -1,7 +1,9 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.mfclint.access.Geometry;
+import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Unreadable;
@@ -19,12 +21,18 @@ final class EmlReader implements TextFormat {
   private static final int SHORTEST_DAMAGED_ROW = 20;
 
   @Override
-  public Optional<Dump> read(SourceText text) throws InputException {
+  public Optional<Claim> claim(SourceText text) {
     int first = text.find(line -> startsData(digitsIn(line)) || isMistypedBlock(line));
     if (first == 0 || !isMostlyHex(text, first)) {
-      refuseOtherLists(text);
-      return Optional.empty();
+      return otherList(text);
     }
+    BitSet rows = text.matching(line -> !digitsIn(line).isEmpty());
+    rows.clear(0, first);
+    return Optional.of(
+        new Claim("an EML dump", Claim.Strength.ROWS, rows, () -> Document.of(read(text, first))));
+  }
+
+  private static Dump read(SourceText text, int first) throws InputException {
     BlockTable table = new BlockTable(text);
     for (int line = first; line <= text.lineCount(); line++) {
       String row = BlockTable.withoutComment(text.line(line));
@@ -37,7 +45,7 @@ final class EmlReader implements TextFormat {
           DumpSizes.describeMiss(table.extent(), Geometry.BLOCK_SIZE, "block")
               + "; an EML dump has a line for every block");
     }
-    return Optional.of(table.whole(Format.EML, Header.NONE));
+    return table.whole(Format.EML, Header.NONE);
   }
 
   private static String digitsIn(String line) {
@@ -52,8 +60,9 @@ final class EmlReader implements TextFormat {
   }
 
   private static boolean isMistypedBlock(String line) {
-    return line.length() == BlockTable.BLOCK_DIGITS
-        && line.chars().filter(c -> Hex.digit((char) c) < 0).count() < 4;
+    String row = BlockTable.withoutComment(line);
+    return row.length() == BlockTable.BLOCK_DIGITS
+        && row.chars().filter(c -> Hex.digit((char) c) < 0).count() < 4;
   }
 
   // Notes that merely quote a block or a checksum are no damaged dump.
@@ -66,17 +75,26 @@ final class EmlReader implements TextFormat {
     return balance > 0;
   }
 
-  private static void refuseOtherLists(SourceText text) throws InputException {
+  private static Optional<Claim> otherList(SourceText text) {
     int first =
         text.find(
             line ->
                 digitsIn(line).length() == KEY_DIGITS
                     || digitsIn(line).length() == ULTRALIGHT_DIGITS);
-    if (first > 0 && isMostlyHex(text, first)) {
-      throw Unreadable.foreign(
-          digitsIn(text.line(first)).length() == KEY_DIGITS
-              ? "a key list, not a dump; pass it with --keys"
-              : "8 hex digits a line: an Ultralight or NTAG dump, not a MIFARE Classic");
+    if (first == 0 || !isMostlyHex(text, first)) {
+      return Optional.empty();
     }
+    String reason =
+        digitsIn(text.line(first)).length() == KEY_DIGITS
+            ? "a key list, not a dump; pass it with --keys"
+            : "8 hex digits a line: an Ultralight or NTAG dump, not a MIFARE Classic";
+    return Optional.of(
+        new Claim(
+            "a list",
+            Claim.Strength.FAINT,
+            text.linesFrom(first),
+            () -> {
+              throw Unreadable.foreign(reason);
+            }));
   }
 }

@@ -1,5 +1,6 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,15 +15,18 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.content.MadPart;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;
+import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 
@@ -45,11 +49,22 @@ final class FlipperReader implements TextFormat {
   private record Line(String value, Location at) {}
 
   @Override
-  public Optional<Dump> read(SourceText text) throws InputException {
+  public Optional<Claim> claim(SourceText text) {
     int first = text.find(line -> line.regionMatches(true, 0, "Filetype:", 0, 9));
     if (first == 0) {
       return Optional.empty();
     }
+    BitSet lines = text.matching(line -> line.regionMatches(true, 0, "Block ", 0, 6));
+    lines.clear(0, first);
+    Claim.Strength strength =
+        text.line(first).toLowerCase(Locale.ROOT).contains("flipper")
+            ? Claim.Strength.MARKED
+            : Claim.Strength.FAINT;
+    return Optional.of(
+        new Claim("a Flipper file", strength, lines, () -> Document.of(read(text, first))));
+  }
+
+  private static Dump read(SourceText text, int first) throws InputException {
     Map<String, Line> lines = new LinkedHashMap<>();
     for (int number = first; number <= text.lineCount(); number++) {
       collect(text, number, lines);
@@ -67,10 +82,20 @@ final class FlipperReader implements TextFormat {
               "block " + block + " is beyond the " + type.title() + " that the header names",
               "correct `Mifare Classic type`");
         }
-        table.put(block, withKnownKeysOnly(block, bytesOf(entry.getValue()), lines), at);
+        table.put(block, withKnownKeysOnly(block, bytesOf(block, entry.getValue()), lines), at);
       }
     }
-    return Optional.of(table.atLeast(type, Format.FLIPPER, headerOf(lines)));
+    Dump dump = table.atLeast(type, Format.FLIPPER, headerOf(lines));
+    if (table.size() < type.blocks()) {
+      throw Unreadable.damaged(
+          Words.count(table.size(), "block")
+              + " of the "
+              + type.blocks()
+              + " that a "
+              + type.title()
+              + " has, so the file is cut short or damaged; write ?? for bytes that are unknown");
+    }
+    return dump;
   }
 
   private static void collect(SourceText text, int number, Map<String, Line> lines)
@@ -80,7 +105,8 @@ final class FlipperReader implements TextFormat {
     String name =
         line.substring(0, colon < 0 ? line.length() : colon).strip().toLowerCase(Locale.ROOT);
     if (colon < 0 || !(HEADER_FIELDS.contains(name) || BLOCK.matcher(name).matches())) {
-      if (name.startsWith("block ")) {
+      if (name.startsWith("block ")
+          || (colon < 0 && StrayRows.isLikeRow(BlockTable.withoutComment(line)))) {
         throw Unreadable.at(
             text.locate(number), "a damaged block line", "write it like `Block 4: 00 11 …`");
       }
@@ -122,15 +148,27 @@ final class FlipperReader implements TextFormat {
                     "it is MINI, 1K or 4K"));
   }
 
-  private static Bytes bytesOf(Line line) throws InputException {
+  private static Bytes bytesOf(int block, Line line) throws InputException {
     if (line.value().isEmpty()) {
       return Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
     }
     StringBuilder digits = new StringBuilder();
     for (String group : line.value().split("\\s+", BlockTable.BLOCK_DIGITS)) {
+      if (group.length() == 1 && !group.equals("?") && hidesMistake(block, digits.length() / 2)) {
+        throw Unreadable.at(
+            line.at(), "a byte with one digit", "write both digits, or ?? if it is unknown");
+      }
       digits.append(group.length() == 1 ? group + "?" : group);
     }
     return BlockTable.parseBlock(digits.toString(), line.at());
+  }
+
+  // Elsewhere such a byte is taken as unknown, but here that would switch off a check.
+  private static boolean hidesMistake(int block, int index) {
+    int sector = Geometry.sectorOf(block);
+    return Geometry.isTrailer(block)
+        ? index >= TrailerField.ACCESS.offset() && index < TrailerField.KEY_B.offset()
+        : sector == MadPart.listing(sector).sector();
   }
 
   // Data format 1 writes zeros for what it did not read, and lists the keys that it knows.

@@ -1,12 +1,14 @@
 package org.mfclint.internal.read.dump;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Unreadable;
@@ -27,16 +29,22 @@ final class HexDumpReader implements TextFormat {
   private static final Pattern END = Pattern.compile("\\s*(\\p{XDigit}{8})");
 
   @Override
-  public Optional<Dump> read(SourceText text) throws InputException {
+  public Optional<Claim> claim(SourceText text) {
     int first =
         text.find(line -> row(line).isPresent() && (line.contains(": ") || line.contains("|")));
     if (first == 0) {
       return Optional.empty();
     }
+    BitSet rows = text.matching(line -> row(line).isPresent());
+    return Optional.of(
+        new Claim("a hex dump", Claim.Strength.ROWS, rows, () -> Document.of(read(text, rows))));
+  }
+
+  private static Dump read(SourceText text, BitSet rows) throws InputException {
     BlockTable table = new BlockTable(text);
     Bytes previous = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
     int repeatLine = 0;
-    for (int line = first; line <= text.lineCount(); line++) {
+    for (int line = rows.nextSetBit(0); line <= text.lineCount(); line++) {
       Optional<Matcher> row = row(text.line(line));
       Matcher matcher = row.orElse(END.matcher(text.line(line)));
       if (text.line(line).strip().equals("*")) {
@@ -49,9 +57,16 @@ final class HexDumpReader implements TextFormat {
           table.put(table.extent(), previous, text.locate(repeatLine).point());
         }
         repeatLine = 0;
-        if (row.isEmpty()) {
-          return Optional.of(ended(table, (int) offset));
+        boolean isLast = rows.nextSetBit(line + 1) < 0;
+        if (row.isEmpty() ? !isLast : isDamaged(matcher, isLast)) {
+          throw Unreadable.at(text.locate(line), "a damaged row of bytes", "print 16 bytes a row");
         }
+        if (row.isEmpty()) {
+          table.requireNoDamagedRow(rows);
+          return ended(table, (int) offset);
+        }
+        StrayRows.requireNoneAfter(text, line, matcher.end(2));
+
         Bytes bytes = Bytes.ofDigits(matcher.group(2).replace(" ", ""));
         previous = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN).with(0, bytes);
         table.put(
@@ -60,7 +75,15 @@ final class HexDumpReader implements TextFormat {
             Location.inText(line, matcher.start(2) + 1, matcher.group(2).length()));
       }
     }
-    return Optional.of(maybeCutShort(table));
+    table.requireNoDamagedRow(rows);
+    return maybeCutShort(table);
+  }
+
+  // Only the last row may be short, and then nothing follows its bytes but their text.
+  private static boolean isDamaged(Matcher row, boolean isLast) {
+    int bytes = row.group(2).replace(" ", "").length() / 2;
+    return bytes < Geometry.BLOCK_SIZE
+        && (!isLast || row.group().substring(row.end(2)).strip().length() > bytes + 2);
   }
 
   private static Optional<Matcher> row(String line) {
@@ -100,7 +123,7 @@ final class HexDumpReader implements TextFormat {
     if (!table.isWhole()
         && dump.card().validSectors().isEmpty()
         && DumpSizes.claimedBy(dump.memory(), Header.NONE).isEmpty()) {
-      throw Unreadable.foreign("a hex dump with no sign of a card in it");
+      throw Unreadable.unrelated("a hex dump with no sign of a card in it");
     }
     return ConsoleReader.grownToClaim(dump, table);
   }

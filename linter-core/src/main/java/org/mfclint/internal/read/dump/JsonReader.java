@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.read.tree.JsonTree;
@@ -20,22 +21,29 @@ final class JsonReader implements TextFormat {
   private static final Pattern START = Pattern.compile("\\{\\s*(\"|}|$)|\\[\\s*([\\[{\"]|$)");
 
   @Override
-  public Optional<Dump> read(SourceText text) throws InputException {
+  public Optional<Claim> claim(SourceText text) {
     int first = text.find(line -> START.matcher(line).lookingAt());
     if (first == 0) {
       return Optional.empty();
     }
+    // A brace amid other text may be a sketch's source above its serial output.
+    boolean marked = CARD_WORDS.stream().anyMatch(text::contains);
+    return Optional.of(
+        new Claim(
+            "JSON",
+            marked ? Claim.Strength.MARKED : Claim.Strength.FAINT,
+            text.linesFrom(first),
+            () -> read(text, first, marked)));
+  }
+
+  private static Document read(SourceText text, int first, boolean marked) throws InputException {
     Node root;
     try {
       root = JsonTree.parse(text, first);
     } catch (InputException e) {
-      if (CARD_WORDS.stream().anyMatch(text::contains)) {
-        throw e;
-      }
-      // A brace amid other text may be a sketch's source above its serial output.
-      return Optional.empty();
+      throw marked ? e : TextDumps.refusal(text);
     }
-    return Optional.of(read(root, new BlockTable(text)));
+    return Document.of(read(root, new BlockTable(text)));
   }
 
   private static Dump read(Node root, BlockTable table) throws InputException {
@@ -59,10 +67,9 @@ final class JsonReader implements TextFormat {
           "a FareBot export, which is not read; import it into Metrodroid and export the card from"
               + " there");
     }
-    throw Unreadable.foreign(
-        root.get("tagId").isPresent()
-            ? "a Metrodroid export of another kind of tag, not a MIFARE Classic"
-            : "JSON that is no card dump");
+    throw root.get("tagId").isPresent()
+        ? Unreadable.foreign("a Metrodroid export of another kind of tag, not a MIFARE Classic")
+        : Unreadable.unrelated("JSON that is no card dump");
   }
 
   private static boolean isFareBotCard(Node card) {

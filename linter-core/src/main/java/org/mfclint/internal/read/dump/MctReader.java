@@ -1,5 +1,6 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Unreadable;
@@ -23,11 +25,33 @@ final class MctReader implements TextFormat {
       Pattern.compile("(?i)\\+Sector\\s*:\\s*(\\d{1,9})\\s*\\*?");
 
   @Override
-  public Optional<Dump> read(SourceText text) throws InputException {
-    int line = text.find(MctReader::isHeading);
-    if (line == 0) {
-      return Optional.empty();
+  public Optional<Claim> claim(SourceText text) {
+    int first = text.find(MctReader::isHeading);
+    return first == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Claim(
+                "an MCT dump",
+                Claim.Strength.MARKED,
+                text.linesFrom(first),
+                () -> Document.of(read(text, first))));
+  }
+
+  private static Dump read(SourceText text, int first) throws InputException {
+    // Rows above the first heading belong to a sector whose heading is damaged.
+    BitSet above =
+        text.matching(
+                row ->
+                    BlockTable.digitsOf(BlockTable.withoutComment(row)).orElse("").length()
+                        == BlockTable.BLOCK_DIGITS)
+            .get(0, first);
+    if (above.cardinality() > 2) {
+      throw Unreadable.at(
+          text.locate(above.nextSetBit(0)),
+          "blocks without a heading",
+          "write `+Sector: N` above them");
     }
+    int line = first;
     BlockTable table = new BlockTable(text);
     Map<Integer, Integer> headingLines = new HashMap<>();
     while (line <= text.lineCount()) {
@@ -45,7 +69,7 @@ final class MctReader implements TextFormat {
       }
       line = readSector(text, sector, line, table);
     }
-    return Optional.of(table.smallest(Format.MCT, Header.NONE));
+    return table.smallest(Format.MCT, Header.NONE);
   }
 
   private static boolean isHeading(String line) {

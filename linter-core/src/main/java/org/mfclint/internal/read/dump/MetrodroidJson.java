@@ -32,6 +32,13 @@ final class MetrodroidJson {
 
   private static void readSector(int sector, Node node, BlockTable table) throws InputException {
     List<Node> blocks = node.get("blocks").map(Problems::itemsOf).orElse(List.of());
+    if (node.get("blocks").isEmpty()
+        && node instanceof Node.Mapping fields
+        && fields.fields().values().stream()
+            .anyMatch(field -> field.value() instanceof Node.Sequence)) {
+      throw Unreadable.at(
+          node.at(), "sector " + sector + " has a list, but no `blocks`", "export the dump again");
+    }
     int first = Geometry.firstBlock(sector);
     int trailer = Geometry.trailerBlock(sector);
     if (first + blocks.size() > trailer + 1) {

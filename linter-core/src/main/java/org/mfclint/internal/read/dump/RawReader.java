@@ -57,6 +57,11 @@ public final class RawReader {
     return Dump.of(DumpSizes.withoutPadding(memory), memory, Format.RAW, OFFSETS, Header.NONE);
   }
 
+  /** Whether it is one of the "._" files that macOS leaves beside others. */
+  public static boolean isMacCompanion(byte[] bytes) {
+    return bytes.length >= 4 && startOf(bytes).number(0, 4) == 0x00051607L;
+  }
+
   /** Whether nothing marks the bytes as another kind of file or tag, or as a key file. */
   public static boolean mayBeDamagedDump(byte[] bytes) {
     return otherKind(bytes).isEmpty();

@@ -1,35 +1,68 @@
 package org.mfclint.internal.read.dump;
 
-import org.mfclint.access.Geometry;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
+import org.mfclint.source.InputException;
 
-/** Recognises a dump in a layout that no reader takes, which a folder must not skip. */
-final class StrayRows {
-  private static final int LONGEST_LINE = 200;
-  private static final int SMALL_SECTORS = 16;
+/** Finds a card's bytes where no reader has taken them, so that they are never passed over. */
+public final class StrayRows {
+  private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
+  private static final int LEAST_ROWS = 16;
+  private static final int LEAST_TRAILERS = 3;
+  private static final int HALF_ROW = 16;
+  private static final int MOST_OF_ROW = 28;
 
   private StrayRows() {}
 
-  /** Whether a card's count of lines end in 16 bytes, with access bits in every fourth. */
-  static boolean formDump(SourceText text) {
+  /** Whether the text has many rows that end in 16 bytes, and access bits in some of them. */
+  public static boolean formCard(SourceText text) {
     int rows = 0;
-    int evidence = 0;
+    int trailers = 0;
     for (int number = 1; number <= text.lineCount(); number++) {
-      String line = text.line(number);
-      if (line.length() < BlockTable.BLOCK_DIGITS || line.length() > LONGEST_LINE) {
-        continue;
-      }
-      String digits = line.replaceAll("0[xX]|\\P{XDigit}", "");
-      if (digits.length() >= BlockTable.BLOCK_DIGITS) {
-        Bytes block = Bytes.ofDigits(digits.substring(digits.length() - BlockTable.BLOCK_DIGITS));
-        if (Geometry.sectorOf(rows) < SMALL_SECTORS && TrailerField.bitsIn(block).isPresent()) {
-          evidence += Geometry.isTrailer(rows) ? 1 : -1;
+      for (String part : text.line(number).split("[\"|]", -1)) {
+        String digits = hexDigitsIn(part);
+        if (digits.length() >= BlockTable.BLOCK_DIGITS) {
+          Bytes row = Bytes.ofDigits(digits.substring(digits.length() - BlockTable.BLOCK_DIGITS));
+          rows++;
+          trailers += TrailerField.bitsIn(row).isPresent() ? 1 : 0;
         }
-        rows++;
       }
     }
-    return evidence > 2 && DumpSizes.isDumpLength(rows * Geometry.BLOCK_SIZE);
+    // One checksum in 4,096 has valid access bits, and one block in 16 is a trailer at least.
+    return rows >= LEAST_ROWS && trailers >= LEAST_TRAILERS && trailers * 64 > rows;
+  }
+
+  /** Whether the text has enough hex for half a block. */
+  static boolean isLikeRow(String text) {
+    return hexDigitsIn(text).length() >= HALF_ROW;
+  }
+
+  /** Refuses a row that has another after it on its line. A text column is shorter. */
+  static void requireNoneAfter(SourceText text, int line, int end) throws InputException {
+    if (hexDigitsIn(BlockTable.withoutComment(text.line(line).substring(end))).length()
+        >= MOST_OF_ROW) {
+      throw Unreadable.at(
+          text.locate(line),
+          "more bytes than one block on this line",
+          "give each block a line of its own");
+    }
+  }
+
+  /** The digits of the words that are hex and nothing else. */
+  private static String hexDigitsIn(String text) {
+    StringBuilder digits = new StringBuilder();
+    for (Matcher word = WORD.matcher(text); word.find(); ) {
+      String body =
+          word.group().regionMatches(true, 0, "0x", 0, 2)
+              ? word.group().substring(2)
+              : word.group();
+      digits.append(body.chars().allMatch(c -> Hex.digit((char) c) >= 0) ? body : "");
+    }
+    return digits.toString();
   }
 }

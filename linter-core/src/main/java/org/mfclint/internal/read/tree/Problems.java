@@ -3,6 +3,7 @@ package org.mfclint.internal.read.tree;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,18 @@ import org.mfclint.source.Problem;
 /** Reads nodes as what they should be, and collects all of a file's errors along the way. */
 public final class Problems {
   private static final int MOST = 100;
+  private static final int LONG_TEXT = 256;
+  // A longer number may be half of a key.
+  private static final int LONGEST_NUMBER = 1000;
+  private static final int MOST_LONG_TEXT = 1 << 18;
   private static final Pattern RANGE =
       Pattern.compile("\\s*(\\d{1,9})\\s*(?:[-–]\\s*(\\d{1,9})\\s*)?");
 
   private final @Nullable SourceText text;
   private final List<Problem> found = new ArrayList<>();
+  // An alias may bring one long text to be read a thousand times.
+  private final IdentityHashMap<String, SortedSet<Integer>> blocksRead = new IdentityHashMap<>();
+  private long charactersRead;
 
   private Problems(@Nullable SourceText text) {
     this.text = text;
@@ -144,6 +152,9 @@ public final class Problems {
     if (field == null) {
       return Optional.empty();
     }
+    if (field.value() instanceof Node.Scalar scalar && isTooMuch(scalar.text())) {
+      return Optional.empty();
+    }
     if (field.value() instanceof Node.Scalar scalar && !scalar.text().isBlank()) {
       return Optional.of(scalar.text());
     }
@@ -151,6 +162,12 @@ public final class Problems {
         field.at(),
         Redaction.quote(field.name()) + " needs a single value",
         "give it one, or leave it out");
+  }
+
+  // A file that is refused already is not worth more work than its own length.
+  private boolean isTooMuch(String typed) {
+    charactersRead += found.isEmpty() || typed.length() < LONG_TEXT ? 0 : typed.length();
+    return typed.length() >= LONG_TEXT && charactersRead > MOST_LONG_TEXT;
   }
 
   /** Each item of a field that holds a list or a lone value, as a field of the same name. */
@@ -199,6 +216,15 @@ public final class Problems {
   /** The numbers below the limit in a text such as {@code 0,3-15}, each of which may come once. */
   public SortedSet<Integer> numbers(
       String typed, Location at, String noun, CardType card, int limit) {
+    if (typed.length() < LONG_TEXT || !noun.equals("block")) {
+      return readNumbers(typed, at, noun, card, limit);
+    }
+    return new TreeSet<>(
+        blocksRead.computeIfAbsent(typed, text -> readNumbers(text, at, noun, card, limit)));
+  }
+
+  private SortedSet<Integer> readNumbers(
+      String typed, Location at, String noun, CardType card, int limit) {
     SortedSet<Integer> numbers = new TreeSet<>();
     for (String part : typed.split(",", -1)) {
       Matcher range = RANGE.matcher(part);
@@ -214,7 +240,10 @@ public final class Problems {
       if (last >= limit) {
         add(
             at,
-            noun + " " + last + " is beyond a " + card.title() + " card",
+            (last < LONGEST_NUMBER ? noun + " " + last : "this " + noun)
+                + " is beyond a "
+                + card.title()
+                + " card",
             "its last " + noun + " is " + (limit - 1));
       }
       for (int number = first; number <= Math.min(last, limit - 1); number++) {

@@ -38,24 +38,31 @@ public final class YamlTree extends TreeBuilder {
    */
   public static Node parse(SourceText text, List<String> topFields, Problems problems)
       throws InputException {
-    int longLine = text.find(line -> line.length() > Limits.YAML_LINE);
-    if (longLine > 0) {
-      throw Unreadable.at(
-          text.locate(longLine),
-          "a line of more than " + Words.number(Limits.YAML_LINE) + " characters",
-          "break it up");
+    for (int number = 1; number <= text.lineCount(); number++) {
+      if (text.line(number).length() > Limits.YAML_LINE) {
+        throw Unreadable.at(
+            text.locate(number),
+            "a line of more than " + Words.number(Limits.YAML_LINE) + " characters",
+            "break it up");
+      }
     }
-    int firstLine = Math.max(1, text.find(line -> !isTitle(line, topFields)));
-    try (UntypedYamlParser parser = UntypedYamlParser.of(text.from(firstLine))) {
+
+    try (UntypedYamlParser parser = UntypedYamlParser.of(text.from(firstLine(text, topFields)))) {
       return new YamlTree(parser, problems).document(text);
     } catch (IOException e) {
       throw Unreadable.because(e);
     }
   }
 
+  /** The first line that is no title. */
+  public static int firstLine(SourceText text, List<String> topFields) {
+    return Math.max(1, text.find(line -> !isTitle(line, topFields)));
+  }
+
   // A line that starts with a field's name has lost its colon, and must not be passed over.
-  private static boolean isTitle(String line, List<String> topFields) {
-    if (line.startsWith("#") || line.matches("\\[[^]]*]|- [^:]* -")) {
+  private static boolean isTitle(String whole, List<String> topFields) {
+    String line = whole.split("\\s#", -1)[0].strip();
+    if (line.startsWith("#") || line.startsWith("//") || line.matches("\\[[^]]*]|- [^:]* -")) {
       return true;
     }
     boolean isYaml =

@@ -27,6 +27,7 @@ import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
+import org.mfclint.testing.Samples;
 import org.mfclint.testing.SavedAs;
 import org.mfclint.testing.TestCard;
 
@@ -162,7 +163,7 @@ class ReadersTest {
           15     63   00 00 00 00  00 00 FF 07  80 69 FF FF  FF FF FF FF  [ 0 0 1 ]
         12:00:01.250 ->          62   01 00 00 00  00 00 00 00  00 00 00 00  00 00 00 02  [ 0 0 0 ]
           14     59  PCD_Authenticate() failed: Timeout in communication.
-          13     55   00 00 00 00  00 00 FF 07  80 69 FF FF  FF FF FF
+
         """;
     Card card = Cards.read(text).card();
     assertThat(card.type()).isEqualTo(CardType.CLASSIC_4K);

@@ -1,4 +1,4 @@
-package org.mfclint.internal.read.dump;
+package org.mfclint.testing;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mfclint.internal.text.Hex;
-import org.mfclint.testing.TestCard;
 
 /** One made-up card, as each tool would write it. */
-final class Samples {
-  static final TestCard CARD = TestCard.oneK().sector(1, "078F0F").block(4, "7C207C41");
+public final class Samples {
+  /** A 1K whose sector 1 is frozen. */
+  public static final TestCard CARD = TestCard.oneK().sector(1, "078F0F").block(4, "7C207C41");
 
   private Samples() {}
 
-  static Map<String, String> all() {
+  /** The texts, by a name that starts with their format. */
+  public static Map<String, String> all() {
     Map<String, String> all = new LinkedHashMap<>();
     all.put("eml", each((block, hex) -> hex));
     all.put("eml spaced", each((block, hex) -> spaced(hex) + " # block " + block));
@@ -57,7 +57,7 @@ final class Samples {
         "$ xxd card.mfd\n"
             + each(
                 (block, hex) ->
-                    Hex.of(16L * block, 8)
+                    "%08X".formatted(16 * block)
                         + ": "
                         + hex.replaceAll("....", "$0 ")
                         + " 00 11 | ........"));
@@ -65,7 +65,8 @@ final class Samples {
     return all;
   }
 
-  static String flipper(String header) {
+  /** A Flipper file with these lines in its header. */
+  public static String flipper(String header) {
     return "Filetype: Flipper NFC device\n"
         + header
         + "\n"
@@ -77,7 +78,8 @@ final class Samples {
         + each((block, hex) -> "Block " + block + ": " + spaced(hex));
   }
 
-  static String spaced(String hex) {
+  /** The digits with a space between bytes. */
+  public static String spaced(String hex) {
     return hex.replaceAll("..(?!$)", "$0 ");
   }
 
@@ -117,7 +119,7 @@ final class Samples {
   private static String hexdump(int block, String hex) {
     return block > 0 && hex.equals(CARD.lines().get(block - 1))
         ? "*"
-        : Hex.of(16L * block, 8)
+        : "%08X".formatted(16 * block)
             + "  "
             + spaced(hex.substring(0, 16))
             + "  "
