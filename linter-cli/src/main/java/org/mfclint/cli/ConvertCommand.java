@@ -1,6 +1,7 @@
 package org.mfclint.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -88,11 +89,28 @@ final class ConvertCommand extends ConfiguredCommand {
       requireFree(target.get(), source, checker);
     }
     Conversion conversion = convert(input, format, session);
-    List<Finding> errors =
-        checker.lintForWriting(source, conversion.result(), input.asDesign()).errors();
+    // A design's own lines say more than the new file's bytes, and know which keys are no gaps.
+    List<Finding> inDesign =
+        input.asDesign().isPresent()
+            ? checker.lintForWriting(source, input, Optional.empty()).errors()
+            : List.of();
+    List<Finding> inResult =
+        new ArrayList<>(
+            checker.lintForWriting(source, conversion.result(), input.asDesign()).errors());
+    inResult.removeIf(
+        finding ->
+            inDesign.stream()
+                .anyMatch(
+                    other ->
+                        other.rule().equals(finding.rule())
+                            && other.blocks().equals(finding.blocks())));
+    int errors = inDesign.size() + inResult.size();
     write(conversion, target, session);
     tellCaveats(conversion, session.terminal());
-    session.terminal().tell(session.errorDiagnostics().findings(name, conversion.result(), errors));
+    session.terminal().tell(session.errorDiagnostics().findings(source.name(), input, inDesign));
+    session
+        .terminal()
+        .tell(session.errorDiagnostics().findings(name, conversion.result(), inResult));
     session
         .terminal()
         .tell(
@@ -103,12 +121,10 @@ final class ConvertCommand extends ConfiguredCommand {
                 + ", "
                 + conversion.result().card().type().title()
                 + ")"
-                + (errors.isEmpty()
+                + (errors == 0
                     ? "\n"
-                    : " with "
-                        + Words.count(errors.size(), "lint error")
-                        + "; nothing was repaired\n"));
-    return errors.isEmpty() ? Exit.CLEAN : Exit.FINDINGS;
+                    : " with " + Words.count(errors, "lint error") + "; nothing was repaired\n"));
+    return errors == 0 ? Exit.CLEAN : Exit.FINDINGS;
   }
 
   private Format format(String name) throws CommandError {

@@ -5,7 +5,7 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.lint.Edit;

@@ -1,7 +1,7 @@
 package org.mfclint.rules;
 
-import org.mfclint.internal.model.ConditionalRule;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.ConditionalRule;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.RuleContext;
 import org.mfclint.lint.RuleInfo;

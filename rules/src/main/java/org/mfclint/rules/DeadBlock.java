@@ -9,7 +9,7 @@ import java.util.List;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Message;
 
 public final class DeadBlock extends SectorRule {

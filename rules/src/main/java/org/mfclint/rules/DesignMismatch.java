@@ -2,8 +2,8 @@ package org.mfclint.rules;
 
 import static org.mfclint.lint.Level.ERROR;
 
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.Conformance;
-import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
 
 public final class DesignMismatch extends BuiltInRule {

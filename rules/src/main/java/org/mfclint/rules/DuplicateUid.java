@@ -5,8 +5,8 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.Optional;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.FleetMatches;
-import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 

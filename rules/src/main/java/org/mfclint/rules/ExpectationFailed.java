@@ -2,24 +2,20 @@ package org.mfclint.rules;
 
 import static org.mfclint.lint.Level.ERROR;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
-import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.search.CardCommand;
-import org.mfclint.internal.analysis.search.Search;
+import org.mfclint.internal.analysis.search.Proof;
+import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
 import org.mfclint.internal.model.Holder;
-import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
@@ -36,102 +32,51 @@ public final class ExpectationFailed extends BuiltInRule {
 
   @Override
   public boolean appliesTo(SubjectContext context) {
-    return context.subject() instanceof Design;
+    return context.design().isPresent();
   }
 
   @Override
   void check(SubjectContext context) {
-    Design design = context.design().orElseThrow();
-    if (design.expectations().isEmpty()) {
-      return;
-    }
-    Search search = new Search(context.card(), context.chip(), context::isPublic);
-    for (Expectation expected : design.expectations()) {
-      if (context.card().sector(expected.sector()) instanceof Sector.Valid sector) {
-        if (expected.wanted()) {
-          checkCan(context, design, search, sector, expected);
-        } else {
-          checkNever(context, design, search, sector, expected);
-        }
+    for (Proof proof : context.proofs()) {
+      Expectation expected = proof.expected();
+      if (proof.result() == Proof.Result.BROKEN
+          && context.card().sector(expected.sector()) instanceof Sector.Valid sector) {
+        Design design = context.design().orElseThrow();
+        context.report(
+            place(context, proof),
+            blocks ->
+                withBytes(
+                    expected.wanted()
+                        ? explainDenied(context, sector, expected, proof.blocks().get(0), blocks)
+                        : explainReached(context, sector, expected, proof.way(), blocks),
+                    context,
+                    design,
+                    sector,
+                    expected),
+            () ->
+                betterBits(context, design, sector, expected)
+                    .flatMap(bits -> Advice.edit(sector, bits)));
       }
     }
   }
 
-  private static void checkCan(
-      SubjectContext context,
-      Design design,
-      Search search,
-      Sector.Valid sector,
-      Expectation expected) {
-    List<Integer> denied = new ArrayList<>(expected.blocks());
-    denied.removeIf(block -> search.canNow(sector, expected.holder(), expected.ability(), block));
-    if (!denied.isEmpty()) {
-      context.report(
-          place(expected, denied),
-          blocks ->
-              withBytes(
-                  explainDenied(context, sector, expected, denied.get(0), blocks),
-                  context,
-                  design,
-                  sector,
-                  expected),
-          () ->
-              betterBits(context, design, sector, expected)
-                  .flatMap(bits -> Advice.edit(sector, bits)));
-    }
+  /** The expectation's own line in a design, and the access bits in a dump. */
+  static Place place(SubjectContext context, Proof proof) {
+    Place bits =
+        Place.trailer(proof.expected().sector(), TrailerField.ACCESS).affecting(proof.blocks());
+    return context.subject() instanceof Design ? bits.writtenAt(proof.expected().at()) : bits;
   }
 
-  private static void checkNever(
-      SubjectContext context,
-      Design design,
-      Search search,
-      Sector.Valid sector,
-      Expectation expected) {
-    // A group's blocks have the same rights, so one search answers for them all.
-    Map<Integer, Optional<List<CardCommand>>> byGroup = new TreeMap<>();
-    List<Integer> reached = new ArrayList<>();
-    for (int block : expected.blocks()) {
-      if (byGroup
-          .computeIfAbsent(
-              Geometry.groupOf(block),
-              group -> search.shortest(sector, expected.holder(), expected.ability(), block))
-          .isPresent()) {
-        reached.add(block);
-      }
-    }
-    if (!reached.isEmpty()) {
-      List<CardCommand> way =
-          byGroup.values().stream()
-              .flatMap(Optional::stream)
-              .min(Comparator.comparingInt(List::size))
-              .orElseThrow();
-      context.report(
-          place(expected, reached),
-          blocks ->
-              withBytes(
-                  explainReached(context, sector, expected, way, blocks),
-                  context,
-                  design,
-                  sector,
-                  expected),
-          () ->
-              betterBits(context, design, sector, expected)
-                  .flatMap(bits -> Advice.edit(sector, bits)));
-    }
+  static String who(Holder holder) {
+    return holder == Holder.ANYONE ? "anyone" : "the holder of key " + holder;
   }
 
-  private static Place place(Expectation expected, List<Integer> blocks) {
-    return Place.trailer(expected.sector(), TrailerField.ACCESS)
-        .affecting(blocks)
-        .writtenAt(expected.at());
-  }
-
-  private static String action(Expectation expected, String blocks) {
+  static String action(Expectation expected, String blocks) {
     return switch (expected.ability()) {
       case CHANGE_KEYS -> "change the keys";
       case CHANGE_ACCESS -> "change the access bits";
       case INCREMENT -> (expected.wanted() ? "increment " : "raise the value in ") + blocks;
-      case READ, WRITE, DECREMENT -> expected.ability() + " " + blocks;
+      case READ, WRITE, DECREMENT, MODIFY -> expected.ability() + " " + blocks;
     };
   }
 
@@ -184,10 +129,9 @@ public final class ExpectationFailed extends BuiltInRule {
       String blocks) {
     boolean transfers =
         way.get(way.size() - 1) instanceof CardCommand.OnBlock last
-            && last.action() == CardCommand.Action.TRANSFER;
-    String who =
-        expected.holder() == Holder.ANYONE ? "anyone" : "the holder of key " + expected.holder();
-    return Message.of(who + " can " + action(expected, blocks))
+            && last.action() == CardCommand.Action.TRANSFER
+            && expected.ability() == Ability.INCREMENT;
+    return Message.of(who(expected.holder()) + " can " + action(expected, blocks))
         .withLabel("expected never to be possible")
         .withConsequence(
             "the shortest way: "
@@ -203,6 +147,13 @@ public final class ExpectationFailed extends BuiltInRule {
       Expectation expected,
       List<CardCommand> way,
       boolean transfers) {
+    if (way.subList(0, way.size() - 1).stream()
+        .anyMatch(
+            command ->
+                command instanceof CardCommand.OnBlock on
+                    && on.action() == CardCommand.Action.READ)) {
+      return "remove the key from the data block where it is read";
+    }
     if (transfers) {
       return "leave this holder no other block to decrement: use 100 for the rest of this sector,"
           + " and 78 77 88 with secret keys in spare sectors";

@@ -12,10 +12,10 @@ import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.search.Search;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
-import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.lint.Edit;
 
 /** Finds access bits that trip no error and do what a design expects of a sector. */

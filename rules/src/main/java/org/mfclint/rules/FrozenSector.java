@@ -4,7 +4,7 @@ import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.NOTE;
 
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 
 public final class FrozenSector extends SectorRule {
   /** For the service loader. */

@@ -11,7 +11,7 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 

@@ -9,7 +9,7 @@ import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Edit;

@@ -5,7 +5,7 @@ import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 

@@ -12,7 +12,7 @@ import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Operation;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 

@@ -7,7 +7,7 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.Mad;
 import org.mfclint.internal.model.content.MadPart;
 import org.mfclint.lint.Place;

@@ -9,7 +9,7 @@ import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 

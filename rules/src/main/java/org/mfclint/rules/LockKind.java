@@ -7,7 +7,7 @@ import org.mfclint.access.Keys;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Message;
 
 /** What a locked trailer leaves of a sector. */

@@ -6,7 +6,7 @@ import static org.mfclint.lint.Level.WARNING;
 import java.util.List;
 import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.Mad;
 import org.mfclint.internal.model.content.MadPart;
 import org.mfclint.internal.text.Hex;

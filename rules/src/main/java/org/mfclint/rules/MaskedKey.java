@@ -7,7 +7,7 @@ import static org.mfclint.lint.Level.WARNING;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Message;
 
 public final class MaskedKey extends BuiltInRule {

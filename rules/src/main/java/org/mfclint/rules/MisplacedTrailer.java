@@ -6,7 +6,7 @@ import static org.mfclint.lint.Level.WARNING;
 import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.access.Geometry;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.StrayTrailer;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;

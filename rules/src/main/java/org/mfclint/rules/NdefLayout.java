@@ -7,7 +7,7 @@ import static org.mfclint.lint.Level.WARNING;
 import java.util.List;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Key;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.Mad;
 import org.mfclint.internal.model.content.MadPart;
 import org.mfclint.internal.model.content.NdefArea;

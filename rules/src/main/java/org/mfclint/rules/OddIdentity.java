@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.text.Hex;

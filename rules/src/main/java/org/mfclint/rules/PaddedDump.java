@@ -3,9 +3,9 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.NOTE;
 
 import org.mfclint.card.CardType;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Padding;
-import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;

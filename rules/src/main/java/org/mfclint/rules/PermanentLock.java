@@ -5,7 +5,7 @@ import static org.mfclint.lint.Level.NOTE;
 
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 
 public final class PermanentLock extends SectorRule {
   /** For the service loader. */

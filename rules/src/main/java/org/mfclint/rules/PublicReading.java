@@ -9,7 +9,7 @@ import org.mfclint.access.Operation;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;

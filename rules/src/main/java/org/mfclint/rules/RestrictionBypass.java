@@ -11,7 +11,7 @@ import org.mfclint.access.Geometry;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Message;
 
 public final class RestrictionBypass extends SectorRule {

@@ -2,7 +2,7 @@ package org.mfclint.rules;
 
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Place;
 

@@ -3,7 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.SubjectContext;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.UnusedWaivers;
 import org.mfclint.internal.model.Waiver;
 import org.mfclint.lint.Message;

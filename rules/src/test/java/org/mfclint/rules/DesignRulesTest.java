@@ -17,6 +17,7 @@ import org.mfclint.testing.TestCard;
 class DesignRulesTest extends ScenarioSuite {
   private static final String KEYS = "keyA: '${A}', keyB: '${B}', ";
   private static final String FAILED = "expectation-failed 1";
+  private static final String UNPROVED = "expectation-unproved 1";
   private static final String MISMATCH = "design-mismatch 1";
   private static final String WANTED =
       design("keyA: '${SET}', keyB: '${B}', access: 787788, blocks: {4: {value: 0}, 5: {text: a}}");
@@ -134,7 +135,8 @@ class DesignRulesTest extends ScenarioSuite {
             """,
             FAILED,
             "default-key 2",
-            "key-b-as-data 2"),
+            "key-b-as-data 2",
+            "exposed-key 2"),
         Scenario.of(
             "bits that suit anyone too, whatever other sectors expect",
             """
@@ -148,7 +150,76 @@ class DesignRulesTest extends ScenarioSuite {
         Scenario.of(
             "invalid bits answer no expectation",
             expecting("000000", "key: A, can: read"),
-            "invalid-access-bits 1"),
+            "invalid-access-bits 1",
+            UNPROVED),
+        Scenario.of(
+            "unknown bits",
+            expecting("'??????'", "key: A, never: write"),
+            "unread-sector 1",
+            UNPROVED),
+        Scenario.of(
+            "unknown bits behind secret keys",
+            expecting("'??????'", "key: anyone, never: write"),
+            "unread-sector 1"),
+        Scenario.of(
+            "a key with a gap",
+            design(
+                "keyA: '3C91E6D204??', keyB: '${B}', access: 787788, expect: [{key: anyone, never:"
+                    + " read}, {key: anyone, can: read}]"),
+            "masked-key 1",
+            UNPROVED,
+            UNPROVED),
+        Scenario.of(
+            "a gap that cannot help",
+            design(
+                "keyA: '3C91E6D204??', keyB: '${B}', access: 787788, expect: [{key: anyone, never:"
+                    + " write}]"),
+            "masked-key 1"),
+        Scenario.of(
+            "a readable block that may hold a key",
+            design(
+                KEYS
+                    + "access: 787788, blocks: {5: {hex: '"
+                    + "?".repeat(32)
+                    + "'}}, expect: [{key: A, never: write}]"),
+            UNPROVED),
+        Scenario.of(
+            "text that a transfer may overwrite",
+            design(
+                KEYS
+                    + "access: {data: [110, 000, 100], trailer: 011}, blocks: {4: {text: a}},"
+                    + " expect: [{key: A, blocks: 4, never: [write, modify]}]"),
+            UNPROVED,
+            UNPROVED),
+        Scenario.of(
+            "text, and no value to transfer",
+            design(
+                KEYS
+                    + "access: "
+                    + purse
+                    + ", blocks: {4: {text: a}}, expect: [{key: A, blocks: 4, never: [write,"
+                    + " modify]}]")),
+        Scenario.of(
+            "a decrement modifies", expecting(purse, "key: A, blocks: 4, never: modify"), FAILED),
+        Scenario.of("a reader does not", expecting("787788", "key: A, never: modify")),
+        Scenario.of(
+            "a key that is read from a block",
+            design(
+                "keyA: '${A}', keyB: "
+                    + KEY_B
+                    + ", access: 787788, blocks: {4: {text: "
+                    + KEY_B
+                    + "}}, expect: [{key: A, never: write}]"),
+            FAILED,
+            "exposed-key 1"),
+        Scenario.of(
+                "a dump whose keys break the design",
+                issued().trailer(1, KEY_A, "787788", KEY_A),
+                FAILED,
+                "same-keys 1")
+            .against(expecting("787788", "key: A, never: write")),
+        Scenario.of("a dump that lacks a key", issued().block(7, "000000000000"), "masked-key 1")
+            .against(expecting("787788", "key: A, never: write")),
         Scenario.of(
             "block 0, unless it is named",
             "card: mini\n"
@@ -216,5 +287,28 @@ class DesignRulesTest extends ScenarioSuite {
     assertThat(Lint.names(verdict.findings())).containsExactly("masked-key 1");
     assertThat(verdict.unverified())
         .containsExactly("key A of sector 1", "key B (${B} is not set) of sector 1", "block 5");
+  }
+
+  @Test
+  void aBackdoorLeavesNeverReadUnproved() throws InputException {
+    Verdict verdict =
+        Scenario.of("", TestCard.oneK().closed().block(0, "5A17C03EB3 080400 03 010203040506 90"))
+            .against(
+                "sectors: {1: {keyA: diversified, keyB: diversified, access: 787788, expect: [{key:"
+                    + " anyone, never: [read, write]}]}, '0,2-15': {keyA: diversified, keyB:"
+                    + " diversified, access: 787788}}")
+            .lint(Preset.PREFLIGHT);
+    assertThat(verdict.errors())
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.message().consequence()).contains("FM11RF08S"));
+  }
+
+  @Test
+  void whatADumpLacksForAProofIsUnverified() throws InputException {
+    Verdict verdict =
+        Scenario.of("", issued().block(7, "000000000000"))
+            .against(expecting("787788", "key: A, never: write"))
+            .lint(Preset.PREFLIGHT);
+    assertThat(verdict.unverified()).contains("expectations of sector 1");
   }
 }

@@ -1,10 +1,12 @@
 package org.mfclint.rules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.mfclint.rules.Scenario.closed;
 import static org.mfclint.testing.TestCard.FACTORY_KEY;
 import static org.mfclint.testing.TestCard.KEY_A;
 import static org.mfclint.testing.TestCard.KEY_B;
 
+import java.util.HexFormat;
 import java.util.List;
 import org.mfclint.testing.TestCard;
 
@@ -88,6 +90,26 @@ class KeyRulesTest extends ScenarioSuite {
         Scenario.of(
             "a readable key B guards nothing",
             keys(KEY_A, KEY_B).trailer(2, "E5A3082F6D94", "FF0780", KEY_B),
-            "key-b-as-data 2"));
+            "key-b-as-data 2",
+            "exposed-key 2"),
+        Scenario.of(
+            "a key in the data", keys(KEY_A, KEY_B).block(9, "0102" + KEY_B), "exposed-key 2"),
+        Scenario.of(
+            "a key across a trailer",
+            keys(KEY_A, KEY_B)
+                .block(10, "00".repeat(13) + KEY_B.substring(0, 6))
+                .block(12, KEY_B.substring(6)),
+            "exposed-key 2"),
+        Scenario.of(
+            "a key as text",
+            keys(KEY_A, KEY_B).block(5, HexFormat.of().formatHex(KEY_A.getBytes(UTF_8))),
+            "exposed-key 1"),
+        Scenario.of(
+            "five bytes of a key, and a public key",
+            keys(KEY_A, KEY_B).block(5, "01" + KEY_B.substring(2) + MAD_KEY)),
+        Scenario.of(
+            "storage that is repeated in the data",
+            closed().trailer(1, KEY_A, "FF0780", KEY_B).block(5, KEY_B),
+            "key-b-as-data 1"));
   }
 }

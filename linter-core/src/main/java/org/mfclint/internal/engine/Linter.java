@@ -84,10 +84,9 @@ public final class Linter {
       }
       matcher.sort(whole.takeFindings());
     }
-    List<String> unverified =
-        whole.conformance().isPresent() ? whole.conformance().get().unverified() : List.of();
+
     return new Verdict(
-        document, preset, chip, matcher.open(), matcher.waived(), unverified, idleInConfig);
+        document, preset, chip, matcher.open(), matcher.waived(), whole.unverified(), idleInConfig);
   }
 
   private List<Finding> run(RuleRunner runner, BitSet ran) throws InputException {

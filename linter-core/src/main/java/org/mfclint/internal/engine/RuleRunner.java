@@ -5,20 +5,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
+import org.mfclint.internal.analysis.ConditionalRule;
+import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.diff.DesignComparison;
-import org.mfclint.internal.model.ConditionalRule;
+import org.mfclint.internal.analysis.search.Proof;
+import org.mfclint.internal.analysis.search.Prover;
 import org.mfclint.internal.model.Conformance;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.FleetMatches;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.SubjectContext;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.UnusedWaivers;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Explanation;
 import org.mfclint.lint.Finding;
@@ -39,6 +44,7 @@ final class RuleRunner implements SubjectContext {
   private final Optional<FleetMatches> fleet;
   private Optional<UnusedWaivers> unusedWaivers = Optional.empty();
   private List<Finding> findings = new ArrayList<>();
+  private @Nullable List<Proof> proofs;
   private String rule = "";
   private Level level = Level.NOTE;
 
@@ -112,6 +118,31 @@ final class RuleRunner implements SubjectContext {
   @Override
   public Optional<Design> design() {
     return design;
+  }
+
+  @Override
+  public List<Proof> proofs() {
+    if (proofs == null) {
+      proofs =
+          design.isEmpty() ? List.of() : Prover.prove(design.get(), subject, chip, this::isPublic);
+    }
+    return proofs;
+  }
+
+  /** What a dump does not tell, and so could not be compared with the design or proved. */
+  List<String> unverified() {
+    if (conformance.isEmpty()) {
+      return List.of();
+    }
+    List<String> unverified = new ArrayList<>(conformance.get().unverified());
+    Set<Integer> sectors = new TreeSet<>();
+    proofs().stream()
+        .filter(proof -> proof.result() == Proof.Result.LACKS_BYTES)
+        .forEach(proof -> sectors.add(proof.expected().sector()));
+    if (!sectors.isEmpty()) {
+      unverified.add("expectations of " + Words.numbered("sector", sectors));
+    }
+    return unverified;
   }
 
   @Override

@@ -12,6 +12,8 @@ public enum Ability {
   WRITE(Operation.WRITE),
   INCREMENT(Operation.INCREMENT),
   DECREMENT(Operation.DECREMENT),
+  /** The block's bytes change, by a write or by a transfer. */
+  MODIFY(Operation.WRITE),
   CHANGE_KEYS(null),
   CHANGE_ACCESS(null);
 
@@ -28,6 +30,9 @@ public enum Ability {
 
   /** Whose holder has this ability at once. */
   public Keys holders(Rights rights, int block) {
+    if (this == MODIFY) {
+      return WRITE.holders(rights, block).or(DECREMENT.holders(rights, block));
+    }
     return operation == null ? logins(rights, block) : rights.holders(block, operation);
   }
 

@@ -1,18 +1,30 @@
 package org.mfclint.internal.analysis.search;
 
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.content.KeyCopy;
 
 /** Which of a card's key fields hold the same key. A key's id is the first field that holds it. */
 final class KeyFields {
+  private final Card card;
+  private final Predicate<Key> publicKeys;
+  private @Nullable List<KeyCopy> copies;
   private final int[] ids;
   private final boolean[] isPublic;
   private final long[] shownBy;
 
   KeyFields(Card card, Predicate<Key> publicKeys) {
+    this.card = card;
+    this.publicKeys = publicKeys;
     Key[] keys = new Key[2 * card.type().sectors()];
     ids = new int[keys.length];
     isPublic = new boolean[keys.length];
@@ -39,6 +51,56 @@ final class KeyFields {
 
   int id(int sector, KeyType type) {
     return ids[2 * sector + type.ordinal()];
+  }
+
+  /** How many different keys there are. */
+  int distinct() {
+    return (int) IntStream.range(0, ids.length).filter(field -> ids[field] == field).count();
+  }
+
+  /** The keys that stand in data blocks. */
+  List<KeyCopy> copies() {
+    if (copies == null) {
+      copies = KeyCopy.on(card, publicKeys);
+    }
+    return copies;
+  }
+
+  /** Whether anything that a proof may rest on is unknown. */
+  boolean hasGaps() {
+    for (Sector sector : card.sectors()) {
+      if (!(sector instanceof Sector.Valid)
+          || !sector.key(KeyType.A).isIdentified()
+          || !sector.key(KeyType.B).isIdentified()
+          || Geometry.dataBlocks(sector.number()).stream()
+              .anyMatch(
+                  block ->
+                      !card.block(block).isKnown()
+                          && (block > 0 || !card.block(0).isAll(Bytes.UNKNOWN)))) {
+        return true;
+      }
+    }
+    return !copies().isEmpty();
+  }
+
+  /** What the file tells of a key's bytes. Masked zeros tell nothing. */
+  Bytes knownBytes(int id) {
+    Sector sector = card.sector(id / 2);
+    KeyType type = KeyType.values()[id % 2];
+    return sector.key(type).kind() == Key.Kind.UNKNOWN
+        ? TrailerField.of(type).in(sector.trailer())
+        : sector.key(type).bytes();
+  }
+
+  /** The key in words, for a holder who has it. */
+  String describe(int sector, KeyType type, int ownKey) {
+    if (card.sector(sector).key(type).is(Key.FACTORY)) {
+      return type == KeyType.A ? "the factory key" : "the factory key as key B";
+    }
+    if (id(sector, type) == ownKey) {
+      return "key " + type;
+    }
+    return isPublic(id(sector, type)) ? "the public key " + type : "key " + type + " as read";
   }
 
   boolean isPublic(int id) {

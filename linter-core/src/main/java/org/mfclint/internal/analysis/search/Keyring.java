@@ -1,5 +1,6 @@
 package org.mfclint.internal.analysis.search;
 
+import java.util.function.IntPredicate;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
@@ -15,12 +16,13 @@ final class Keyring {
   // For each key, a bit for each sector whose trailer is read on the shortest way to it.
   private final long[] detours;
 
-  Keyring(Card card, KeyFields fields, int ownKey) {
+  /** The holder starts with their own key, the public ones, and those that were collected. */
+  Keyring(Card card, KeyFields fields, int ownKey, IntPredicate collected) {
     this.fields = fields;
     this.ownKey = ownKey;
     this.detours = new long[fields.count()];
     for (int id = 0; id < detours.length; id++) {
-      detours[id] = id == ownKey || fields.isPublic(id) ? 0 : OUT_OF_REACH;
+      detours[id] = id == ownKey || fields.isPublic(id) || collected.test(id) ? 0 : OUT_OF_REACH;
     }
     boolean learned = true;
     for (int length = 0; learned; length++) {
@@ -44,8 +46,8 @@ final class Keyring {
     return detours[id] == 0 || (fields.shownBy(id) & sectorsRead) != 0;
   }
 
-  boolean isOwn(int sector, KeyType type) {
-    return fields.id(sector, type) == ownKey;
+  String describe(int sector, KeyType type) {
+    return fields.describe(sector, type, ownKey);
   }
 
   boolean canEnter(int sector) {

@@ -11,7 +11,6 @@ import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.access.TrailerOperation;
 import org.mfclint.card.Card;
-import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.search.CardCommand.Action;
 import org.mfclint.internal.analysis.search.State.Amount;
@@ -106,19 +105,9 @@ final class Moves {
   }
 
   private String whichKey(State state, int sector, KeyType type) {
-    Key key = card.sector(sector).key(type);
-    if (trailer(state, sector).ownKeys()) {
-      return "the new key " + type;
-    }
-    if (key.is(Key.FACTORY)) {
-      return type == KeyType.A ? "the factory key" : "the factory key as key B";
-    }
-    if (keyring.isOwn(sector, type)) {
-      return "key " + type;
-    }
-    return keyring.detour(sector, type) == 0
-        ? "the public key " + type
-        : "key " + type + " as read";
+    return trailer(state, sector).ownKeys()
+        ? "the new key " + type
+        : keyring.describe(sector, type);
   }
 
   private void addTrailerMoves(State state, Rights rights, List<Move> moves) {
@@ -218,7 +207,7 @@ final class Moves {
     AccessBits bits = state.target().bits();
     return switch (goal.ability()) {
       case READ -> new CardCommand.OnBlock(Action.READ, goal.block());
-      case WRITE -> new CardCommand.OnBlock(Action.WRITE, goal.block());
+      case WRITE, MODIFY -> new CardCommand.OnBlock(Action.WRITE, goal.block());
       case INCREMENT, DECREMENT -> new CardCommand.OnBlock(Action.DECREMENT, goal.block());
       case CHANGE_KEYS -> new CardCommand.WriteTrailer(goal.sector(), bits, false, true);
       case CHANGE_ACCESS ->

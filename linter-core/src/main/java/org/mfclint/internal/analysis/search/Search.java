@@ -1,6 +1,7 @@
 package org.mfclint.internal.analysis.search;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
@@ -24,10 +27,10 @@ import org.mfclint.internal.model.content.ValueBlock;
 /**
  * Finds the shortest sequence of permitted commands that gives a holder an ability.
  *
- * <p>Sectors affect each other in two ways only: a readable key B may open another sector, and a
- * value may travel through one spare block. So each search is breadth-first over the target sector,
- * one spare block's sector and the sectors that give away their keys, and each kind of spare block
- * is tried.
+ * <p>Keys that stand in data blocks are collected first. After that, sectors affect each other in
+ * two ways only: a readable key B may open another sector, and a value may travel through one spare
+ * block. So each search is breadth-first over the target sector, one spare block's sector and the
+ * sectors that give away their keys, and each kind of spare block is tried.
  */
 public final class Search {
   private record Visit(
@@ -36,13 +39,20 @@ public final class Search {
   private final Card card;
   private final Chip chip;
   private final KeyFields fields;
+  private final boolean unknownIsValue;
   private final Map<Integer, Keyring> keyrings = new HashMap<>();
+  private final Map<Integer, WorstCase> worstCases = new HashMap<>();
 
   /** Searches on this card, where every holder also has the public keys. */
   public Search(Card card, Chip chip, Predicate<Key> publicKeys) {
+    this(card, chip, new KeyFields(card, publicKeys), false);
+  }
+
+  Search(Card card, Chip chip, KeyFields fields, boolean unknownIsValue) {
+    this.unknownIsValue = unknownIsValue;
     this.card = card;
     this.chip = chip;
-    this.fields = new KeyFields(card, publicKeys);
+    this.fields = fields;
   }
 
   /** Whether the holder has the ability as the card stands. */
@@ -58,7 +68,17 @@ public final class Search {
    */
   public Optional<List<CardCommand>> shortest(
       Sector.Valid sector, Holder holder, Ability ability, int block) {
-    Keyring keyring = keyring(sector, holder);
+    return withKeysOf(sector, holder, keyring -> shortest(keyring, ability, block));
+  }
+
+  Optional<List<CardCommand>> shortest(Keyring keyring, Ability ability, int block) {
+    if (ability == Ability.MODIFY) {
+      return Stream.of(
+              shortest(keyring, Ability.WRITE, block),
+              shortest(keyring, Ability.DECREMENT, block).map(way -> andTransfer(way, block)))
+          .flatMap(Optional::stream)
+          .min(Comparator.comparingInt(List::size));
+    }
     Optional<List<CardCommand>> direct =
         run(keyring, new Goal(ability, block, Goal.NO_SPARE, false), Integer.MAX_VALUE);
     boolean transfersMayHelp =
@@ -73,12 +93,42 @@ public final class Search {
 
   /** The shortest way to make a value rise by restore and transfer, with its sector as it is. */
   public Optional<List<CardCommand>> refill(Sector.Valid sector, Holder holder, int block) {
-    return viaSpare(keyring(sector, holder), block, true, Optional.empty());
+    return withKeysOf(sector, holder, keyring -> viaSpare(keyring, block, true, Optional.empty()));
   }
 
-  private Keyring keyring(Sector.Valid sector, Holder holder) {
-    int ownKey = holder.key().map(key -> fields.id(sector.number(), key)).orElse(Keyring.NO_KEY);
-    return keyrings.computeIfAbsent(ownKey, id -> new Keyring(card, fields, id));
+  private static List<CardCommand> andTransfer(List<CardCommand> way, int block) {
+    return Stream.concat(
+            way.stream(), Stream.of(new CardCommand.OnBlock(CardCommand.Action.TRANSFER, block)))
+        .toList();
+  }
+
+  WorstCase worstCase(int sector, Holder holder) {
+    return worstCases.computeIfAbsent(
+        ownKey(sector, holder), id -> new WorstCase(card, chip, fields, id));
+  }
+
+  private int ownKey(int sector, Holder holder) {
+    return holder.key().map(key -> fields.id(sector, key)).orElse(Keyring.NO_KEY);
+  }
+
+  /** Searches with the holder's own keys, and then with those that data blocks give away. */
+  private Optional<List<CardCommand>> withKeysOf(
+      Sector.Valid sector, Holder holder, Function<Keyring, Optional<List<CardCommand>>> search) {
+    int ownKey = ownKey(sector.number(), holder);
+    Optional<List<CardCommand>> direct =
+        search.apply(
+            keyrings.computeIfAbsent(ownKey, id -> new Keyring(card, fields, id, none -> false)));
+    if (direct.isPresent() || fields.copies().isEmpty()) {
+      return direct;
+    }
+    CollectedKeys collected = new CollectedKeys(card, chip, fields, ownKey, false);
+    return search
+        .apply(new Keyring(card, fields, ownKey, collected::has))
+        .map(
+            way ->
+                Stream.concat(
+                        collected.toLogIn(way).steps().stream().flatMap(List::stream), way.stream())
+                    .toList());
   }
 
   private Optional<List<CardCommand>> viaSpare(
@@ -113,6 +163,9 @@ public final class Search {
   }
 
   private Amount amountIn(int spare, int purse) {
+    if (unknownIsValue && spare != Goal.NO_SPARE && !card.block(spare).isKnown()) {
+      return Amount.MORE;
+    }
     Optional<ValueBlock> held =
         spare == Goal.NO_SPARE ? Optional.empty() : ValueBlock.parse(card.block(spare));
     if (held.isEmpty()) {

@@ -38,8 +38,10 @@ final class Player {
   /** Sends the command, and says whether the card accepted it. */
   boolean send(CardCommand command) {
     int before = card.value(block).orElseThrow();
+    String bytes = card.blocks().get(block);
     boolean accepted = accepts(command);
     note(card.value(block).orElseThrow() > before, Ability.INCREMENT);
+    note(!card.blocks().get(block).equals(bytes), Ability.MODIFY);
     return accepted;
   }
 
@@ -65,7 +67,7 @@ final class Player {
 
   private boolean accepts(CardCommand.Action action, int on) {
     return switch (action) {
-      case READ -> noteOn(on, card.permits(on, "read"), Ability.READ);
+      case READ -> noteOn(on, read(on), Ability.READ);
       case WRITE, WRITE_VALUE ->
           noteOn(on, card.write(on, TestCard.valueHex(1_000_000, on)), Ability.WRITE);
       case INCREMENT -> card.increment(on, 5);
@@ -73,6 +75,21 @@ final class Player {
       case RESTORE -> card.restore(on);
       case TRANSFER -> card.transfer(on);
     };
+  }
+
+  // Any six bytes that are read may be a key.
+  private boolean read(int on) {
+    if (!card.permits(on, "read")) {
+      return false;
+    }
+    String data = card.blocks().get(on);
+    for (int at = 0; at <= 20; at += 2) {
+      String key = data.substring(at, at + 12);
+      if (!keys.contains(key)) {
+        keys.add(key);
+      }
+    }
+    return true;
   }
 
   private boolean noteOn(int on, boolean accepted, Ability ability) {

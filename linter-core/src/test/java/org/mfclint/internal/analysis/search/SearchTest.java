@@ -202,10 +202,12 @@ class SearchTest {
                 .filter(ability -> search.canNow(sector, holder, ability, 4))
                 .map(Ability::toString)
                 .toList();
-    assertThat(abilities.apply(Holder.ANYONE)).containsExactly("read", "decrement");
+    assertThat(abilities.apply(Holder.ANYONE)).containsExactly("read", "decrement", "modify");
     assertThat(Holder.of(KeyType.A).key()).contains(KeyType.A);
-    assertThat(abilities.apply(Holder.of(KeyType.A))).containsExactly("read", "decrement");
+    assertThat(abilities.apply(Holder.of(KeyType.A)))
+        .containsExactly("read", "decrement", "modify");
     assertThat(abilities.apply(Holder.of(KeyType.B)))
-        .containsExactly("read", "write", "increment", "decrement", "change-keys", "change-access");
+        .containsExactly(
+            "read", "write", "increment", "decrement", "modify", "change-keys", "change-access");
   }
 }

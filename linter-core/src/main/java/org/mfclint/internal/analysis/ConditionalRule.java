@@ -1,4 +1,4 @@
-package org.mfclint.internal.model;
+package org.mfclint.internal.analysis;
 
 import org.mfclint.lint.Rule;
 

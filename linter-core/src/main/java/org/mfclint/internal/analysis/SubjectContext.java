@@ -1,6 +1,13 @@
-package org.mfclint.internal.model;
+package org.mfclint.internal.analysis;
 
+import java.util.List;
 import java.util.Optional;
+import org.mfclint.internal.analysis.search.Proof;
+import org.mfclint.internal.model.Conformance;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.FleetMatches;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.UnusedWaivers;
 import org.mfclint.lint.RuleContext;
 
 /** What the built-in rules see of a subject, beyond what every rule sees. */
@@ -10,6 +17,9 @@ public interface SubjectContext extends RuleContext {
 
   /** The design that applies: the subject itself, or the one that a dump is compared with. */
   Optional<Design> design();
+
+  /** What became of each of the design's expectations on this card. */
+  List<Proof> proofs();
 
   /** How a dump compares with the design of {@code --design}. */
   Optional<Conformance> conformance();
