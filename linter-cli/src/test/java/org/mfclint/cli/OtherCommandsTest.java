@@ -297,4 +297,32 @@ class OtherCommandsTest extends InFolder {
     assertThat(err.toString(UTF_8))
         .isEqualTo("error: cannot write the output: no space left on device\n");
   }
+
+  @Test
+  void aMaskedKeyStaysUnknownThroughConvert() throws IOException {
+    Path design = folder.resolve("masked.yaml");
+    assertThat(
+            Outcome.of(
+                    "convert",
+                    save(
+                        "masked.mfd",
+                        TestCard.oneK().trailer(1, "000000000000", "787788", TestCard.FACTORY_KEY)),
+                    design)
+                .exit())
+        .isZero();
+    assertThat(Outcome.of("plan", design).out())
+        .contains("the target's key A is unknown", "impossible");
+  }
+
+  @Test
+  void convertRunsTheExpectations() throws IOException {
+    Outcome outcome =
+        Outcome.of(
+            "convert",
+            save("a.yaml", "sectors: {1: {expect: [{key: anyone, never: write}]}}"),
+            folder.resolve("a.mfd"),
+            "--uid=5A17C03E");
+    assertThat(outcome.exit()).isOne();
+    assertThat(outcome.err()).containsOnlyOnce("error[expectation-failed]");
+  }
 }

@@ -24,6 +24,14 @@ final class WellKnownKeys {
     0x1A2B3C4D5E6FL,
     0xC0C1C2C3C4C5L,
     0xD0D1D2D3D4D5L,
+    // Every cracking tool tries these first.
+    0x4D3A99C351DDL,
+    0x1A982C7E459AL,
+    0x714C5C886E97L,
+    0x587EE5F9350FL,
+    0xA0478CC39091L,
+    0x533CB6C723F6L,
+    0x8FD0A4F256E9L,
   };
 
   private WellKnownKeys() {}

@@ -22,7 +22,7 @@ public final class BadBcc extends BuiltInRule {
   void check(SubjectContext context) {
     Identity identity = context.subject().identity();
     int stored = identity.block().at(Identity.BCC_OFFSET);
-    if (identity.layout() != Identity.Layout.FOUR_BYTE || stored == identity.rightBcc()) {
+    if (!identity.hasWrongBcc() || context.subject().header().uid().length() == 7) {
       return;
     }
     boolean exists = Advice.exists(context);
@@ -34,7 +34,10 @@ public final class BadBcc extends BuiltInRule {
                         + Hex.of(stored)
                         + ", not "
                         + Hex.of(identity.rightBcc()))
-                .withLabel("the BCC is the XOR of the four bytes before it")
+                .withLabel(
+                    identity.layout() == Identity.Layout.FOUR_BYTE
+                        ? "the BCC is the XOR of the four bytes before it"
+                        : "nothing shows a 7-byte UID, so four bytes were assumed")
                 .withConsequence(
                     exists
                         ? "no reader would select such a card, so the UID was edited in the dump"
@@ -42,8 +45,8 @@ public final class BadBcc extends BuiltInRule {
                 .withUndo(
                     exists
                         ? ""
-                        : "irreversible on most magic cards: they can no longer be reached to be"
-                            + " corrected")
+                        : "irreversible with an ordinary reader; a Proxmark3 can often repair the"
+                            + " card")
                 .withHelp("set byte 4 of block 0 to " + Hex.of(identity.rightBcc())),
         () ->
             Optional.of(new Edit(0, Identity.BCC_OFFSET, Bytes.ofNumber(identity.rightBcc(), 1))));

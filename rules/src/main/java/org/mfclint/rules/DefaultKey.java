@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
+import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
@@ -31,6 +32,21 @@ public final class DefaultKey extends BuiltInRule {
   }
 
   private static Message explain(SubjectContext context, Sector sector, Keys open) {
+    if (open == Keys.A && KeyProblems.isPublicByDesign(context.card(), sector)) {
+      boolean directory = sector.key(KeyType.A).is(Key.MAD);
+      return Message.of(
+              "the public key "
+                  + sector.key(KeyType.A)
+                  + (directory
+                      ? " can change the directory or its trailer"
+                      : " can change the keys or the access bits"))
+          .withConsequence("anyone with a phone can take over the sector")
+          .withUndo(Advice.undoOfKeys(context, sector))
+          .withHelp(
+              "use "
+                  + (directory ? "78 77 88" : "7F 07 88")
+                  + " and a secret key B, which then administers the sector");
+    }
     boolean anyoneRules =
         sector instanceof Sector.Valid valid
             && open.without(valid.rights(context.chip()).changeAccess()) != open;

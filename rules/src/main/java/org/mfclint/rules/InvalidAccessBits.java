@@ -3,12 +3,16 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mfclint.access.AccessBits;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
+import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
@@ -30,14 +34,38 @@ public final class InvalidAccessBits extends BuiltInRule {
 
   @Override
   void check(SubjectContext context) {
+    boolean readFailed =
+        context.card().validSectors().size() < context.card().sectors().size()
+            && isNearlyOneBlock(context.card());
     for (Sector sector : context.card().sectors()) {
-      if (sector instanceof Sector.Invalid) {
+      if (sector instanceof Sector.Invalid && readFailed) {
+        context.report(
+            SectorRule.accessBits(sector).affectingSector(),
+            blocks ->
+                Message.of("the access bytes are invalid, because reading the card failed")
+                    .withLabel("nearly every block of the file is the same")
+                    .withConsequence("this is no picture of a card")
+                    .withUndo("irreversible: writing this trailer destroys the sector")
+                    .withHelp("dump the card again, with the right keys"));
+      } else if (sector instanceof Sector.Invalid) {
         context.report(
             SectorRule.accessBits(sector).affectingSector(),
             blocks -> explain(context, sector),
             () -> Advice.edit(sector, Advice.repair(meant(context, sector))));
       }
     }
+  }
+
+  private static boolean isNearlyOneBlock(Card card) {
+    Map<Bytes, Integer> counts = new HashMap<>();
+    int known = 0;
+    for (int block = 0; block < card.type().blocks(); block++) {
+      if (card.block(block).isKnown()) {
+        counts.merge(card.block(block), 1, Integer::sum);
+        known++;
+      }
+    }
+    return known >= CardType.MINI.blocks() && Collections.max(counts.values()) * 10 >= known * 9;
   }
 
   private static Message explain(SubjectContext context, Sector sector) {
@@ -62,7 +90,8 @@ public final class InvalidAccessBits extends BuiltInRule {
             exists
                 ? "a card with these bits could not have been read, so they come from the dumping"
                     + " tool or an edit"
-                : "a card accepts these bytes, and then never lets any key into the sector again")
+                : "a card accepts these bytes, and then refuses to read or write the sector, though"
+                    + " a login may still succeed")
         .withUndo("irreversible: writing this trailer destroys the sector")
         .withHelp(
             (exists ? "dump the card again; before writing this file, use " : "use ")

@@ -3,6 +3,8 @@ package org.mfclint.rules;
 import java.util.function.Function;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
@@ -26,7 +28,8 @@ final class KeyProblems {
 
   static Keys notSecret(SubjectContext context, Sector sector) {
     boolean a =
-        context.isPublic(sector.key(KeyType.A)) && !isPublicByDesign(context.card(), sector);
+        context.isPublic(sector.key(KeyType.A))
+            && (!isPublicByDesign(context.card(), sector) || mayDoTooMuch(context, sector));
     return guarding(sector, a, context.isPublic(sector.key(KeyType.B)));
   }
 
@@ -40,7 +43,20 @@ final class KeyProblems {
     return (a ? Keys.A : Keys.NEVER).or(b && sector.isGuardedBy(KeyType.B) ? Keys.B : Keys.NEVER);
   }
 
-  private static boolean isPublicByDesign(Card card, Sector sector) {
+  /** A key that is public by design must not administer its sector, or write the directory. */
+  static boolean mayDoTooMuch(SubjectContext context, Sector sector) {
+    if (!(sector instanceof Sector.Valid valid)) {
+      return false;
+    }
+    Rights rights = valid.rights(context.chip());
+    boolean writesDirectory =
+        sector.key(KeyType.A).is(Key.MAD)
+            && MadPart.listing(sector.number()).blocks().stream()
+                .anyMatch(block -> rights.holders(block, Operation.WRITE).has(KeyType.A));
+    return writesDirectory || rights.changeKeys().or(rights.changeAccess()).has(KeyType.A);
+  }
+
+  static boolean isPublicByDesign(Card card, Sector sector) {
     Key key = sector.key(KeyType.A);
     if (key.is(Key.MAD)) {
       return Mad.of(card).filter(mad -> mad.liesIn(sector.number())).isPresent();

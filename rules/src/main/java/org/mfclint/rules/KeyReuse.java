@@ -5,15 +5,20 @@ import static org.mfclint.lint.Level.NOTE;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
+import org.mfclint.access.Rights;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 
 public final class KeyReuse extends BuiltInRule {
+  private static final List<String> POWERS = List.of("read", "change data", "change the trailer");
+
   /** For the service loader. */
   public KeyReuse() {
     super("key-reuse", "One secret key opens several sectors", NOTE, NOTE, NOTE);
@@ -63,6 +68,48 @@ public final class KeyReuse extends BuiltInRule {
     return sectors;
   }
 
+  /** Says where a key that is only a reader's here can do more, if there is such a sector. */
+  private static String unequalRights(SubjectContext context, Sector sector, Keys reused) {
+    for (KeyType type : KeyType.values()) {
+      int here = power(context, sector, type);
+      for (int wanted = POWERS.size() - 1;
+          reused.has(type) && here >= 0 && wanted > here;
+          wanted--) {
+        for (Sector other : context.card().sectors()) {
+          for (KeyType there : KeyType.values()) {
+            if (other.number() != sector.number()
+                && other.isGuardedBy(there)
+                && other.key(there).isSameAs(sector.key(type))
+                && power(context, other, there) == wanted) {
+              return "key "
+                  + type
+                  + " has more rights in sector "
+                  + other.number()
+                  + ", where it can "
+                  + POWERS.get(wanted);
+            }
+          }
+        }
+      }
+    }
+    return "";
+  }
+
+  /** An index into {@link #POWERS}; negative where the rights are unknown. */
+  private static int power(SubjectContext context, Sector sector, KeyType type) {
+    if (!(sector instanceof Sector.Valid valid)) {
+      return -1;
+    }
+    Rights rights = valid.rights(context.chip());
+    if (rights.changeKeys().or(rights.changeAccess()).has(type)) {
+      return 2;
+    }
+    return Geometry.dataBlocks(sector.number()).stream()
+            .anyMatch(block -> Ability.MODIFY.holders(rights, block).has(type))
+        ? 1
+        : 0;
+  }
+
   private static Message explain(
       SubjectContext context, Sector sector, Keys reused, long withA, long withB) {
     return Message.of(
@@ -75,6 +122,7 @@ public final class KeyReuse extends BuiltInRule {
                             BitSet.valueOf(new long[] {type == KeyType.A ? withA : withB}).stream()
                                 .boxed()
                                 .toList())))
+        .withLabel(unequalRights(context, sector, reused))
         .withConsequence(
             "a reader that is given the key for one of these sectors gets into all of them")
         .withUndo(Advice.undoOfKeys(context, sector))

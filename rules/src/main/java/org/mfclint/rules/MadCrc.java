@@ -45,7 +45,8 @@ public final class MadCrc extends BuiltInRule {
                 ? "computed from E3, as the application note prints it; the start value is C7"
                 : "")
         .withConsequence(
-            "phones and readers that check it ignore the directory, and with it every application")
+            "software that checks it, such as libfreefare, ignores the directory and every"
+                + " application; phones do not check it")
         .withUndo(Advice.undoOfBlock(context, part.firstBlock()))
         .withHelp(
             "set byte 0 of block "

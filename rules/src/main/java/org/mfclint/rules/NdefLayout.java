@@ -5,17 +5,28 @@ import static org.mfclint.lint.Level.NOTE;
 import static org.mfclint.lint.Level.WARNING;
 
 import java.util.List;
+import java.util.Optional;
 import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Operation;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.Mad;
 import org.mfclint.internal.model.content.MadPart;
 import org.mfclint.internal.model.content.NdefArea;
+import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
 public final class NdefLayout extends BuiltInRule {
+  private static final int READ_WRITE = 0x40;
+  private static final int READ_ONLY = 0x43;
+
   /** For the service loader. */
   public NdefLayout() {
     super("ndef-layout", "Phones cannot read the NDEF message", WARNING, ERROR, NOTE);
@@ -31,11 +42,64 @@ public final class NdefLayout extends BuiltInRule {
         reportGap(context, sectors.get(i - 1), sector);
       }
       PublicReading.check(
-          context, sector, Geometry.dataBlocks(sector), Key.NDEF, "the NDEF data", "7F0788");
+          context,
+          sector,
+          Geometry.dataBlocks(sector),
+          Key.NDEF,
+          "the NDEF data",
+          TrailerField.USER_BYTE.numberIn(context.card().sector(sector).trailer()) == READ_ONLY
+              ? "0F078F"
+              : "7F0788");
+      checkUserByte(context, context.card().sector(sector));
     }
     if (!sectors.isEmpty()) {
       NdefArea area = NdefArea.of(context.card(), sectors);
       area.overrun().ifPresent(tlv -> reportOverrun(context, area, tlv));
+    }
+  }
+
+  static boolean isPubliclyWritable(SubjectContext context, Sector.Valid sector) {
+    return Geometry.dataBlocks(sector.number()).stream()
+        .anyMatch(
+            block -> sector.rights(context.chip()).holders(block, Operation.WRITE).has(KeyType.A));
+  }
+
+  // From the high bit down: major and minor version, read access and write access, two bits each.
+  private static void checkUserByte(SubjectContext context, Sector sector) {
+    int found = (int) TrailerField.USER_BYTE.numberIn(sector.trailer());
+    if (found < 0 || !(sector instanceof Sector.Valid valid)) {
+      return;
+    }
+    boolean writable = isPubliclyWritable(context, valid);
+    int right = writable ? READ_WRITE : READ_ONLY;
+    boolean rejected = (found & 0xCF) != READ_WRITE && (found & 0xCF) != READ_ONLY;
+    if (rejected || (found & 0xCF) != right) {
+      context.report(
+          Place.trailer(sector.number(), TrailerField.USER_BYTE),
+          blocks ->
+              Message.of(
+                      "the user byte "
+                          + Hex.of(found)
+                          + (rejected
+                              ? " is not one that NDEF allows"
+                              : " says that the tag is "
+                                  + (writable
+                                      ? "read-only, but the public key can write"
+                                      : "writable, but the public key cannot write")))
+                  .withConsequence(
+                      rejected
+                          ? "phones reject the sector, and find no message"
+                          : writable
+                              ? "phones show the tag as protected, though anyone can change it"
+                              : "phones offer to write the tag, and then fail")
+                  .withUndo(Advice.undoOfBits(context, valid))
+                  .withHelp("set the user byte to " + Hex.of(right)),
+          () ->
+              Optional.of(
+                  new Edit(
+                      Geometry.trailerBlock(sector.number()),
+                      TrailerField.USER_BYTE.offset(),
+                      Bytes.ofNumber(right, 1))));
     }
   }
 

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mfclint.card.Bytes;
+import org.mfclint.card.CardType;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.text.Hex;
@@ -17,6 +19,7 @@ import org.mfclint.lint.Place;
 
 public final class OddIdentity extends BuiltInRule {
   private static final int CASCADE_TAG = 0x88;
+  private static final int CLASSIC_BIT = 0x08;
   private static final String REJECTED =
       "readers may reject or misread a magic card that is given this block 0";
 
@@ -33,6 +36,15 @@ public final class OddIdentity extends BuiltInRule {
   @Override
   void check(SubjectContext context) {
     Identity identity = context.subject().identity();
+    if (identity.block().isAll(0)) {
+      report(
+          context,
+          Place.block(0),
+          "block 0 is all zero",
+          "it was not read, or was erased",
+          "dump the card again, or leave block 0 out when writing");
+      return;
+    }
     if (identity.layout() == Identity.Layout.UNKNOWN) {
       report(
           context,
@@ -61,7 +73,44 @@ public final class OddIdentity extends BuiltInRule {
                   "use " + right.spaced()),
           () -> Optional.of(new Edit(0, identity.sakOffset() + 1, right)));
     }
+    checkSak(context, identity);
     checkHeader(context, identity, context.subject().header());
+  }
+
+  private static void checkSak(SubjectContext context, Identity identity) {
+    if (identity.layout() != Identity.Layout.FOUR_BYTE
+        && identity.layout() != Identity.Layout.SEVEN_BYTE) {
+      return;
+    }
+    CardType held = context.card().type();
+    CardType named = Identity.typeOfSak(identity.sak()).orElse(held);
+    String sak = "the SAK " + Hex.of(identity.sak());
+    String help = "a " + held.title() + " has " + Hex.of(Identity.usualSak(held));
+    Place place = Place.bytes(0, identity.sakOffset(), 1);
+    if ((identity.sak() & CLASSIC_BIT) == 0) {
+      report(context, place, sak + " is not that of a MIFARE Classic", "its bit 3 is clear", help);
+    } else if (named.compareTo(held) < 0 && identity.sak() % 0x20 != Identity.usualSak(held)) {
+      report(
+          context,
+          place,
+          sak + " is that of a " + named.title() + ", but the file holds a " + held.title(),
+          "",
+          help);
+    } else if (named.compareTo(held) > 0
+        && identity.hasAnswers()
+        && context.subject() instanceof Dump) {
+      context.report(
+          place,
+          blocks ->
+              Message.of(
+                      sak
+                          + " is that of a "
+                          + named.title()
+                          + ", but the file holds only a "
+                          + held.title())
+                  .withConsequence("if the file is cut short, the other sectors were not checked")
+                  .withHelp("dump the card again; " + help));
+    }
   }
 
   private static void checkHeader(SubjectContext context, Identity identity, Header header) {

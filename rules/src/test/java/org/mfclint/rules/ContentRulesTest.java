@@ -1,5 +1,6 @@
 package org.mfclint.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.mfclint.rules.Scenario.closed;
 import static org.mfclint.testing.TestCard.FACTORY_KEY;
 import static org.mfclint.testing.TestCard.KEY_A;
@@ -13,8 +14,12 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
 import org.mfclint.internal.text.Hex;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
 
 class ContentRulesTest extends ScenarioSuite {
@@ -29,7 +34,7 @@ class ContentRulesTest extends ScenarioSuite {
   }
 
   private static TestCard ndef(TestCard card, int sector) {
-    return card.sector(sector, "7F078840").block(TestCard.trailerBlock(sector), NDEF_KEY);
+    return card.sector(sector, "0F078F43").block(TestCard.trailerBlock(sector), NDEF_KEY);
   }
 
   private static TestCard directory(TestCard card, String userByte, String entries) {
@@ -121,7 +126,29 @@ class ContentRulesTest extends ScenarioSuite {
         Scenario.of("a stored SAK of 88", closed().block(0, "5A17C03EB3 88")),
         Scenario.of("a UID that starts with 88", closed().block(0, "8817C03E61"), "odd-identity 0"),
         Scenario.of("a swapped ATQA", closed().block(0, "5A17C03EB3 08 0004"), "odd-identity 0"),
-        Scenario.of("no known layout", closed().block(0, "5A17C03E00 616263"), "odd-identity 0"),
+        Scenario.of(
+            "no known layout",
+            closed().block(0, "5A17C03E00 616263"),
+            "odd-identity 0",
+            "bad-bcc 0"),
+        Scenario.of(
+            "a wrong BCC and no SAK",
+            closed().block(0, "5A17C03E00 000000"),
+            "odd-identity 0",
+            "bad-bcc 0"),
+        Scenario.of(
+            "a SAK that is no Classic's", closed().block(0, "5A17C03EB3 20"), "odd-identity 0"),
+        Scenario.of(
+            "the same after a 7-byte UID",
+            closed().block(0, "045A17C03E2190 00 4400"),
+            "odd-identity 0"),
+        Scenario.of("a Mini's SAK in a 1K", closed().block(0, "5A17C03EB3 09"), "odd-identity 0"),
+        Scenario.of("a 1K's SAK in a 2K", TestCard.twoK().closed()),
+        Scenario.of(
+            "a 1K that is cut where a Mini ends",
+            Arrays.copyOf(closed().bytes(), 320),
+            "odd-identity 0"),
+        Scenario.of("zeros", closed().block(0, "0".repeat(32)), "odd-identity 0"),
         Scenario.of("an unknown block 0", Scenario.edited(closed(), 0, 0, "-".repeat(32))),
         Scenario.of("a header that agrees", flipper("UID: 5A 17 C0 3E\nATQA: 00 04\nSAK: 88")),
         Scenario.of(
@@ -191,6 +218,34 @@ class ContentRulesTest extends ScenarioSuite {
     return List.of(
         Scenario.of("an NDEF tag", tag()),
         Scenario.of(
+            "a tag that anyone rewrites",
+            tag().trailer(1, NDEF_KEY, "7F078840", KEY_B),
+            "open-ndef 1"),
+        Scenario.of(
+            "one that says it is read-only",
+            tag().trailer(1, NDEF_KEY, "7F078843", KEY_B),
+            "open-ndef 1",
+            "ndef-layout 1"),
+        Scenario.of(
+            "one that says it is writable",
+            tag().trailer(1, NDEF_KEY, "0F078F40", KEY_B),
+            "ndef-layout 1"),
+        Scenario.of(
+            "the factory's user byte",
+            tag().trailer(1, NDEF_KEY, "0F078F69", KEY_B),
+            "ndef-layout 1"),
+        Scenario.of(
+            "a public key that administers",
+            tag().trailer(1, NDEF_KEY, "FF078040", FACTORY_KEY),
+            "default-key 1",
+            "open-ndef 1",
+            "key-b-auth 1"),
+        Scenario.of(
+            "a public key that writes the directory",
+            tag().trailer(0, MAD_KEY, "7F0788C1", KEY_B),
+            "default-key 0"),
+        Scenario.of("a user byte that is filler", closed().sector(0, "787788FF").block(1, "5A5A")),
+        Scenario.of(
             "the worked example, with its CRC from E3",
             allNdef.block(1, "3F01" + "03E1".repeat(15)),
             "mad-crc 0"),
@@ -240,7 +295,7 @@ class ContentRulesTest extends ScenarioSuite {
         Scenario.of("NDEF data behind a secret key", tag().block(11, KEY_A), "ndef-layout 2"),
         Scenario.of(
             "NDEF data that only key B reads",
-            tag().trailer(2, NDEF_KEY, access("011", "011", "011", "011") + "40", KEY_B),
+            tag().trailer(2, NDEF_KEY, access("011", "011", "011", "011") + "43", KEY_B),
             "ndef-layout 2"),
         Scenario.of("a TLV that just fits", tag().block(4, "0000 FD0100 0359")),
         Scenario.of("a TLV one byte too long", tag().block(4, "0000 FD0100 035A"), "ndef-layout 1"),
@@ -248,5 +303,18 @@ class ContentRulesTest extends ScenarioSuite {
             "a long TLV at the end of a block",
             tag().block(4, "0".repeat(96)).block(8, "0".repeat(28) + "03FF 0100"),
             "ndef-layout 2"));
+  }
+
+  @Test
+  void aFailedReadIsOfferedNoBytes() throws InputException {
+    assertThat(
+            Lint.findings(
+                HexFormat.of().parseHex("0123456789ABCDEF".repeat(128)),
+                Chip.NXP,
+                Preset.PREFLIGHT))
+        .filteredOn(finding -> finding.rule().equals("invalid-access-bits"))
+        .hasSize(16)
+        .allMatch(
+            finding -> finding.edit().isEmpty() && finding.message().headline().contains("failed"));
   }
 }

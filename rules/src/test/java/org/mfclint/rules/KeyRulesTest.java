@@ -70,6 +70,8 @@ class KeyRulesTest extends ScenarioSuite {
                 .trailer(6, NDEF_KEY, "787788", KEY_B),
             "default-key 5",
             "default-key 6"),
+        Scenario.of(
+            "a key that cracking tools try first", keys("4D3A99C351DD", KEY_B), "default-key 1"),
         Scenario.of("the same keys", keys(KEY_A, KEY_A), "same-keys 1"),
         Scenario.of(
             "the same by name and by value",

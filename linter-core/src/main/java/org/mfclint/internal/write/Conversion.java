@@ -15,6 +15,7 @@ import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedKeys;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.source.InputException;
 
@@ -70,7 +71,11 @@ public record Conversion(Bytes file, Document result, List<String> losses, Set<S
               throw new IllegalArgumentException(format + " is only read");
         };
     Document result = new InputReader(List.of(), designs.variables()).read("", file);
-    List<String> losses = Losses.between(type, contents, result.whole());
+    List<String> losses =
+        Losses.between(
+            type,
+            format == Format.DESIGN ? contents.with(0, MaskedKeys.asUnknown(card)) : contents,
+            result.whole());
     if (format == Format.FLIPPER && !dumps.knowsUid()) {
       losses.add("invent a UID of zeros for the header, since block 0 is unknown");
     }

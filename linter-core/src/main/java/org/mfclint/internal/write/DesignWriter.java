@@ -103,8 +103,9 @@ public final class DesignWriter {
               key.value(), unused -> "SECTOR_" + sector.number() + "_KEY_" + type)
           + "}";
     }
-    return scalar(shown.replace('*', '?'))
-        + (key.kind() == Key.Kind.MASKED ? "  # zeros in the dump: masked, or really zero" : "");
+    return key.kind() == Key.Kind.MASKED
+        ? scalar(key.bytes().hex()) + "  # zeros in the dump, so probably masked"
+        : scalar(shown.replace('*', '?'));
   }
 
   private String blocks(int sector) {

@@ -39,6 +39,9 @@ public enum ScriptWriter {
           .append(": ")
           .append(step.purpose());
       text.append(step.irreversible() ? " (IRREVERSIBLE)\n" : "\n");
+      if (!step.verifyFirst().isEmpty()) {
+        text.append("# verify first: ").append(step.verifyFirst().replace('–', '-')).append('\n');
+      }
       text.append(this == PROXMARK ? proxmark(step) : apdus(step));
       if (!step.verify().isEmpty()) {
         text.append("# verify: ").append(step.verify().replace('–', '-')).append('\n');

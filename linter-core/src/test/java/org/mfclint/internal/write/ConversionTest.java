@@ -21,6 +21,7 @@ import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedKeys;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 import org.mfclint.testing.TestCard;
@@ -85,7 +86,8 @@ class ConversionTest {
                     .card()
                     .memory()
                     .hex())
-            .isEqualTo(card.memory().hex());
+            .isEqualTo(
+                (format == Format.DESIGN ? MaskedKeys.asUnknown(card) : card.memory()).hex());
       }
     }
   }

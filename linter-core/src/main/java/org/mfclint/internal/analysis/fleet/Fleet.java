@@ -8,15 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Bytes;
-import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
-import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.FleetMatches;
 import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.content.MaskedKeys;
 
 /** An index of the keys and UIDs in a run's dumps. It keeps no card, so files are read again. */
 public final class Fleet {
@@ -82,8 +80,12 @@ public final class Fleet {
 
   /** Compares the files that have one UID. Call it once, after the last {@link #add}. */
   public void compareCopies(IntFunction<Optional<Subject>> read) {
+    // One tool writes zeros for a key that another knows.
     IntFunction<Bytes> contents =
-        file -> read.apply(file).map(dump -> knownContents(dump.card())).orElse(Bytes.filled(0, 0));
+        file ->
+            read.apply(file)
+                .map(dump -> MaskedKeys.asUnknown(dump.card()))
+                .orElse(Bytes.filled(0, 0));
     for (List<Integer> files : filesByUid.values()) {
       if (files.size() > 1) {
         compare(files, contents);
@@ -110,22 +112,6 @@ public final class Fleet {
               .limit(MOST_NAMED + 1)
               .toList());
     }
-  }
-
-  // One tool writes zeros for a key that another knows.
-  private static Bytes knownContents(Card card) {
-    Bytes memory = card.memory();
-    for (Sector sector : card.sectors()) {
-      for (KeyType type : KeyType.values()) {
-        if (sector.key(type).kind() == Key.Kind.MASKED) {
-          int address =
-              Geometry.trailerBlock(sector.number()) * Geometry.BLOCK_SIZE
-                  + TrailerField.of(type).offset();
-          memory = memory.with(address, sector.key(type).bytes());
-        }
-      }
-    }
-    return memory;
   }
 
   /** How the file with this number relates to the others. */

@@ -140,6 +140,13 @@ final class SectorPlanner {
         || (locks(stage, next) && !isTarget(next))) {
       return Optional.empty();
     }
+    // Before a lock, both keys have to be tried, and a readable key B cannot be.
+    if (twoStep
+        && locks(stage, next)
+        && stage.bits().isKeyBReadable()
+        && !next.bits().isKeyBReadable()) {
+      return Optional.empty();
+    }
     Rights rights = Rights.of(stage.bits(), change.chip());
     Keys barred =
         Keys.BOTH
@@ -211,6 +218,7 @@ final class SectorPlanner {
                 List.of(),
                 false,
                 purpose,
+                "",
                 ""));
       }
     }
@@ -233,6 +241,13 @@ final class SectorPlanner {
       purposes.add("set the keys");
     }
     String logins = next.bits().isKeyBReadable() ? "key A" : "key A and with key B";
+    String verifyFirst =
+        twoStep && locks(stage, next)
+            ? (stage.bits().isKeyBReadable()
+                    ? "log in with key A, and read block " + block + ": bytes 10–15 must be key B"
+                    : "log in with key A and with key B, and read block " + block + " with each")
+                + "; stop if that fails"
+            : "";
     String verify =
         twoStep
             ? "log in with "
@@ -251,6 +266,7 @@ final class SectorPlanner {
         List.of(keyA, keyB),
         locks(stage, next),
         Words.and(purposes),
+        verifyFirst,
         verify);
   }
 }

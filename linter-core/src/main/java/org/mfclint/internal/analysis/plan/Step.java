@@ -11,6 +11,7 @@ import org.mfclint.card.Key;
  * @param key the value or name of the key to log in with, at that moment
  * @param data unknown where a key is known by name alone
  * @param writtenKeys key A and key B for a trailer; empty for a data block
+ * @param verifyFirst what to check before this write; empty if nothing
  * @param verify what to check before going on; empty if nothing
  */
 public record Step(
@@ -21,4 +22,5 @@ public record Step(
     List<Key> writtenKeys,
     boolean irreversible,
     String purpose,
+    String verifyFirst,
     String verify) {}

@@ -62,7 +62,9 @@ public record Identity(Layout layout, Bytes block) {
     // One 7-byte UID in 256 looks as if it had a BCC, so SAK and ATQA count for more.
     boolean bccFits = xor(block) == block.at(BCC_OFFSET) && block.number(0, 4) != 0;
     boolean fourFits = answersFit(block, 5, 0x00);
-    if (answersFit(block, 7, 0x40) && !(fourFits && bccFits)) {
+    boolean longAtqa = block.number(8, 2) == 0x4400 || block.number(8, 2) == 0x4200;
+    if ((answersFit(block, 7, 0x40) && !(fourFits && bccFits))
+        || (longAtqa && !fourFits && !bccFits)) {
       return Layout.SEVEN_BYTE;
     }
     if (fudan && !fourFits) {
@@ -107,6 +109,14 @@ public record Identity(Layout layout, Bytes block) {
       case SEVEN_BYTE, SEVEN_BYTE_FUDAN -> Optional.of(block.slice(0, 7));
       case UNKNOWN, UNREAD -> Optional.empty();
     };
+  }
+
+  /** Whether the check byte is wrong, where nothing shows that the UID has seven bytes. */
+  public boolean hasWrongBcc() {
+    return layout != Layout.SEVEN_BYTE
+        && layout != Layout.SEVEN_BYTE_FUDAN
+        && block.slice(0, BCC_OFFSET + 1).isKnown()
+        && block.at(BCC_OFFSET) != xor(block);
   }
 
   /** The check byte that belongs to a 4-byte UID. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
@@ -27,8 +28,15 @@ public record Mad(Card card, int version) {
     long userByte = TrailerField.USER_BYTE.numberIn(first.trailer());
     return (first instanceof Sector.Valid || first.key(KeyType.A).is(Key.MAD))
             && userByte >= PRESENT_BIT
-        ? Optional.of(new Mad(card, (int) userByte & 3))
+        ? Optional.of(new Mad(card, (int) userByte & 3)).filter(Mad::isMoreThanFiller)
         : Optional.empty();
+  }
+
+  // Cards without a directory often have FF in the user byte.
+  private boolean isMoreThanFiller() {
+    Bytes first = MadPart.FIRST.in(card);
+    return hasKnownVersion()
+        || (first.isKnown() && first.at(0) == MadPart.crc(first, MadPart.CRC_START));
   }
 
   /** Whether the version is 1 or 2. */

@@ -45,6 +45,11 @@ public record PlanReport(Plan plan, String targetFile, Verdict target, KeyMask m
                   + "): "
                   + step.purpose()));
       text.append(step.irreversible() ? "  " + palette.red("IRREVERSIBLE") + "\n" : "\n");
+      if (!step.verifyFirst().isEmpty()) {
+        text.append(INDENT)
+            .append(palette.green("verify first: " + wrapped(step.verifyFirst())))
+            .append('\n');
+      }
       text.append(INDENT)
           .append("log in with key ")
           .append(step.auth())
@@ -141,6 +146,7 @@ public record PlanReport(Plan plan, String targetFile, Verdict target, KeyMask m
       }
       json.writeBooleanField("irreversible", step.irreversible());
       json.writeStringField("purpose", step.purpose());
+      Json.unlessEmpty(json, "verifyFirst", step.verifyFirst());
       Json.unlessEmpty(json, "verify", step.verify());
       json.writeEndObject();
     }

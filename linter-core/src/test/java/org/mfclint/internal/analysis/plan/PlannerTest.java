@@ -81,7 +81,7 @@ class PlannerTest {
   }
 
   @Test
-  void inTwoStepsTheBitsComeBeforeTheKeysUnlessTheyLock() {
+  void inTwoStepsTheBitsComeBeforeTheKeysAndALockComesLast() {
     Plan purse =
         Planner.plan(Card.factory(CardType.MINI), Cards.of(with(A, "08778F", B)), Chip.NXP, true);
     assertThat(outline(purse))
@@ -96,8 +96,12 @@ class PlannerTest {
     Plan frozen =
         Planner.plan(Card.factory(CardType.MINI), Cards.of(with(A, "078F0F", B)), Chip.NXP, true);
     assertThat(outline(frozen))
-        .containsExactly("7A FF0780 set the keys", "7A 078F0F set the access bits");
-    assertThat(frozen.steps().get(0).verify()).startsWith("log in with the new key A, and read");
+        .containsExactly(
+            "7A 0F078F open the sector for a while",
+            "7B 0F078F set the keys",
+            "7B 078F0F set the access bits");
+    assertThat(frozen.steps().get(0).verify())
+        .startsWith("log in with the unchanged key A and with key B");
     Plan rekeyed =
         Planner.plan(
             Cards.of(with(F, "7F0788", F)), Cards.of(with(A, "787788", B)), Chip.NXP, true);

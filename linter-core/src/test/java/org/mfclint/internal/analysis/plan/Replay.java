@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.mfclint.access.Chip;
+import org.mfclint.card.TrailerField;
 import org.mfclint.testing.CardSimulator;
 import org.mfclint.testing.TestCard;
 
@@ -19,6 +20,14 @@ final class Replay {
       int sector = CardSimulator.sectorOf(step.block());
       String before = card.blocks().get(step.block());
       String data = step.data().hex();
+      if (twoStep && step.irreversible()) {
+        assertThat(step.verifyFirst()).contains("key A", "key B");
+        assertThat(
+                card.showsKeyB(sector)
+                    && !TrailerField.bitsIn(step.data()).orElseThrow().isKeyBReadable())
+            .as("key B is locked in untried")
+            .isFalse();
+      }
       boolean wasLocked = card.isLocked(sector);
       assertThat(step.block()).isNotZero();
       assertThat(data).isNotEqualTo(before);
