@@ -70,7 +70,9 @@ final class PlanCommand extends ConfiguredCommand {
     Card current = from == null ? Card.factory(wanted.type()) : checker.read(currentFile).card();
     session.protect(List.of(targetFile, currentFile), checker);
     Plan plan = Planner.plan(current, wanted, verdict.chip(), twoStep);
-    PlanReport report = new PlanReport(plan, targetFile.name(), verdict, session.mask());
+    PlanReport report =
+        new PlanReport(
+            plan, targetFile.name(), verdict, session.mask(), session.mask().on(wanted, current));
     switch (chosen) {
       case "text" -> session.print(report.asText(session.palette()));
       case "json" -> session.printJson(report::writeJson);

@@ -29,7 +29,12 @@ abstract class TrailerCommand extends Subcommand {
       throw new CommandError(e.getMessage(), e);
     }
     TrailerReport report =
-        new TrailerReport(trailer.sector(), trailer.chip(), trailer.findings(), session.mask());
+        new TrailerReport(
+            trailer.sector(),
+            trailer.chip(),
+            trailer.findings(),
+            session.mask(),
+            session.mask().on(trailer.card()));
     if (format.isJson()) {
       session.printJson(report::writeJson);
     } else {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.mfclint.card.Bytes;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.FleetMatches;
+import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
@@ -37,7 +38,11 @@ public final class DuplicateUid extends BuiltInRule {
           blocks ->
               Message.of(
                       "the UID "
-                          + uid.map(known -> known.hex() + " ").orElse("")
+                          + KeyMask.HIDE
+                              .on(context.card())
+                              .uid(context.subject().identity())
+                              .map(known -> known + " ")
+                              .orElse("")
                           + "is also in "
                           + withSameUid
                           + ", with other contents")

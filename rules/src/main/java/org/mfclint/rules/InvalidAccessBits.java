@@ -16,6 +16,7 @@ import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 
@@ -82,7 +83,7 @@ public final class InvalidAccessBits extends BuiltInRule {
     boolean exists = Advice.exists(context);
     return Message.of(
             "access bytes "
-                + TrailerField.ACCESS.in(sector.trailer()).spaced()
+                + KeyMask.HIDE.on(context.card()).field(sector.number(), TrailerField.ACCESS, " ")
                 + " are invalid: "
                 + contradictions(sector))
         .withLabel(mistake.cause())

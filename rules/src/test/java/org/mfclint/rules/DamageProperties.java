@@ -4,25 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mfclint.testing.Samples;
+import org.mfclint.testing.TestCard;
 
 /** Exit 0 has to mean "checked", however a file was commented or damaged. */
 class DamageProperties {
-  private static final String DESIGN =
-      "card: 1k\nsectors:\n  1:\n    keyA: diversified\n    access: 07 8F 0F\n";
-  private static final List<String> TEXTS =
-      Stream.concat(
-              Samples.all().values().stream(), Stream.of(DESIGN, DESIGN.replace("access", "acess")))
-          .toList();
 
   private static byte[] bytes(CharSequence text) {
     return text.toString().getBytes(UTF_8);
@@ -30,41 +24,50 @@ class DamageProperties {
 
   @Property(seed = "14", tries = 600)
   void commentsChangeNoVerdict(@ForAll Random random) {
-    String text = TEXTS.get(random.nextInt(TEXTS.size()));
+    String text = Promises.BAD_CARDS.get(random.nextInt(Promises.BAD_CARDS.size()));
     text =
         random.nextInt(3) == 0
             ? text.substring(0, text.indexOf('\n', random.nextInt(text.lastIndexOf('\n'))))
             : text;
-    List<String> lines = new ArrayList<>(text.lines().toList());
-    for (int count = 1 + random.nextInt(6); count > 0; count--) {
-      lines.add(
-          random.nextBoolean() ? 0 : random.nextInt(lines.size() + 1),
-          Promises.COMMENTS.get(random.nextInt(Promises.COMMENTS.size())));
-    }
-    assertThat(Promises.verdict(bytes(String.join("\n", lines))))
-        .isEqualTo(Promises.verdict(bytes(text)));
+    Promises.commentsChangeNoVerdict(text, random);
   }
 
   // Another hex digit or a sign for "unknown" would be a valid edit, and so would a comment.
   @Property(seed = "15", tries = 4000)
   void aTypingErrorNeverLetsABadCardPass(@ForAll Random random) {
-    String text = TEXTS.get(random.nextInt(TEXTS.size()));
-    int near =
-        text.replace(" ", "\0")
-            .toUpperCase(Locale.ROOT)
-            .indexOf(text.contains("143, 15") ? "143,\u000015" : "8F");
-    int at =
-        random.nextBoolean()
-            ? random.nextInt(text.length())
-            : Math.max(0, Math.min(text.length() - 1, near - 50 + random.nextInt(100)));
-    String wrong = String.valueOf("gOl\n ,.;:|\"{]".charAt(random.nextInt(13)));
-    StringBuilder damaged =
-        new StringBuilder(text)
-            .replace(at, at + random.nextInt(2), random.nextInt(4) == 0 ? "" : wrong);
-    boolean isNumberEdited = text.contains("\"tag\"") && Character.isDigit(text.charAt(at));
-    assertThat(Promises.passes(bytes(damaged)) && !isNumberEdited)
-        .as("%s", damaged.substring(Math.max(0, at - 90), Math.min(damaged.length(), at + 90)))
+    Promises.aTypingErrorLetsNoBadCardPass(random);
+  }
+
+  @Property(seed = "17", tries = 6000)
+  void aTypingErrorNeverShowsAKey(@ForAll Random random) throws IOException {
+    Promises.aTypingErrorShowsNoKey(random);
+  }
+
+  @Property(seed = "18", tries = 500)
+  void aPieceOfAKeyIsHiddenWhereverItLies(@ForAll Random random) throws IOException {
+    TestCard card = TestCard.mini().trailer(1, TestCard.KEY_A, "787788", TestCard.KEY_B);
+    int from = random.nextInt(7);
+    String piece = TestCard.KEY_B.substring(from, from + 6 + random.nextInt(7 - from));
+    String data =
+        "0".repeat(random.nextInt(40))
+            + (random.nextBoolean() ? piece : HexFormat.of().formatHex(piece.getBytes(UTF_8)));
+    assertThat(
+            Promises.leaks(
+                Promises.printed(card.block(8, data + "0".repeat(data.length() % 2)).bytes()),
+                TestCard.KEY_B))
         .isFalse();
+  }
+
+  @Property(seed = "19", tries = 100)
+  void aShiftedDumpShowsNoKey(@ForAll Random random) throws IOException {
+    byte[] card = TestCard.mini().trailer(1, TestCard.KEY_A, "79669869", TestCard.KEY_B).bytes();
+    byte[] shifted = new byte[card.length];
+    int by = random.nextInt(33) - 16;
+    System.arraycopy(card, Math.max(0, -by), shifted, Math.max(0, by), card.length - Math.abs(by));
+    String printed = Promises.printed(shifted);
+    assertThat(List.of(TestCard.KEY_A, TestCard.KEY_B))
+        .as(printed)
+        .noneMatch(key -> Promises.leaks(printed, key));
   }
 
   @Property(seed = "16", tries = 1000)

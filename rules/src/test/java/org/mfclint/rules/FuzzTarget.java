@@ -1,8 +1,14 @@
 package org.mfclint.rules;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
@@ -14,6 +20,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.read.config.ConfigReader;
 import org.mfclint.internal.read.config.KeyList;
+import org.mfclint.internal.read.dump.RawReader;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.card.CardJson;
@@ -26,6 +33,7 @@ public final class FuzzTarget {
   private FuzzTarget() {}
 
   public static void fuzzerTestOneInput(byte[] file) throws IOException, InputException {
+    checkPromises(file);
     readAsKeyList(file);
     readAsConfiguration(file);
     Document input;
@@ -39,6 +47,22 @@ public final class FuzzTarget {
     new Diagnostics(KeyMask.HIDE, Palette.PLAIN).findings("card", input, verdict.findings());
     new CardJson(Writer.nullWriter(), KeyMask.HIDE).add("card", input, Chip.NXP);
     Planner.plan(input.card(), Card.factory(CardType.MINI), Chip.NXP, false);
+  }
+
+  // The input also seeds the typing errors, so each run tries others.
+  private static void checkPromises(byte[] file) throws IOException {
+    Random random = new Random(Arrays.hashCode(file));
+    String text = new String(file, ISO_8859_1);
+    // Further down, a line that starts with # may be inside one of YAML's texts.
+    if (text.matches("[\\n -~]*+") && !RawReader.isDumpLength(file.length)) {
+      assertThat(
+              Promises.verdict(
+                  (Promises.COMMENTS.get(random.nextInt(Promises.COMMENTS.size())) + "\n" + text)
+                      .getBytes(UTF_8)))
+          .isEqualTo(Promises.verdict(file));
+    }
+    Promises.aTypingErrorShowsNoKey(random);
+    Promises.aTypingErrorLetsNoBadCardPass(random);
   }
 
   private static void readAsKeyList(byte[] file) {

@@ -18,7 +18,7 @@ import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 
 /** A trailer that belongs to no card, with the findings that can be made on it alone. */
-public record LoneTrailer(Sector sector, Chip chip, List<Finding> findings) {
+public record LoneTrailer(Card card, Sector sector, Chip chip, List<Finding> findings) {
   // Sector 1 has no block 0 and no directory to make it special.
   private static final int SECTOR = 1;
 
@@ -40,6 +40,6 @@ public record LoneTrailer(Sector sector, Chip chip, List<Finding> findings) {
                 .filter(finding -> finding.sector().orElse(-1) == SECTOR)
                 .filter(finding -> hasKeys || finding.place().marks(TrailerField.ACCESS.offset()))
                 .toList();
-    return new LoneTrailer(card.sector(SECTOR), chip, findings);
+    return new LoneTrailer(card, card.sector(SECTOR), chip, findings);
   }
 }

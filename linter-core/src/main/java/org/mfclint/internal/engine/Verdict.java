@@ -4,6 +4,7 @@ import java.util.List;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Waiver;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Preset;
@@ -23,7 +24,12 @@ public record Verdict(
     List<String> unverified,
     List<Waiver> idleWaivers) {
   /** A finding that a waiver accepts. */
-  public record Waived(Finding finding, Waiver waiver) {}
+  public record Waived(Finding finding, Waiver waiver) {
+    /** The waiver's reason, with any key in it masked. */
+    public String reason(MaskedCard card) {
+      return card.hideIn(waiver.reason());
+    }
+  }
 
   /** The findings that are errors and are not waived. */
   public List<Finding> errors() {

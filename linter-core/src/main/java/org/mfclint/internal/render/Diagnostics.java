@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.mfclint.access.Geometry;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.text.Printable;
@@ -35,18 +39,25 @@ public final class Diagnostics {
 
   /** A card's findings, folded, each followed by an empty line. */
   public String findings(String file, Document input, List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return "";
+    }
+    MaskedCard card = mask.on(input.card());
+    boolean keysInData =
+        IntStream.range(0, input.card().type().blocks())
+            .anyMatch(block -> !Geometry.isTrailer(block) && card.hides(block));
+    UnaryOperator<String> redaction =
+        typed ->
+            card.hideIn(
+                keysInData ? Redaction.hidingContents(typed) : Redaction.sparingData(typed));
     StringBuilder text = new StringBuilder();
     for (FindingGroup folded : FindingGroup.everywhere(findings)) {
       Finding first = folded.first();
       Optional<Excerpt> line =
-          input
-              .text()
-              .flatMap(
-                  source -> Excerpt.ofLine(source, first.location(), mask, Redaction::sparingData));
+          input.text().flatMap(source -> Excerpt.ofLine(source, first.location(), mask, redaction));
       heading(text, first.level(), first.level() + "[" + first.rule() + "]", folded.headline());
       origin(text, origin(file, folded, line.isPresent(), input));
-      Optional<Excerpt> excerpt =
-          line.isPresent() ? line : Excerpt.ofBlock(input.card(), first.place(), mask);
+      Optional<Excerpt> excerpt = line.isPresent() ? line : Excerpt.ofBlock(card, first.place());
       excerpt.ifPresent(shown -> excerpt(text, shown, first.level(), first.message().label()));
       details(text, folded.details());
     }

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
-import org.mfclint.card.Card;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.lint.Place;
@@ -46,12 +46,12 @@ record Excerpt(String gutter, String text, String marks) {
   }
 
   /** The block's bytes come from the card, because a dump's own line may show keys in many ways. */
-  static Optional<Excerpt> ofBlock(Card card, Place place, KeyMask mask) {
+  static Optional<Excerpt> ofBlock(MaskedCard shown, Place place) {
     int block = place.markedBlock();
-    if (block < 0 || card.block(block).isAll(Bytes.UNKNOWN)) {
+    if (block < 0 || shown.card().block(block).isAll(Bytes.UNKNOWN)) {
       return Optional.empty();
     }
-    String digits = mask.block(card, block);
+    String digits = shown.block(block);
     StringBuilder text = new StringBuilder();
     StringBuilder marks = new StringBuilder();
     for (int i = 0; i < Geometry.BLOCK_SIZE; i++) {

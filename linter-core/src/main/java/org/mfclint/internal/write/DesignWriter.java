@@ -13,6 +13,7 @@ import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
@@ -21,12 +22,14 @@ import org.mfclint.internal.text.Words;
 public final class DesignWriter {
   private final Card card;
   private final KeyMask mask;
+  private final MaskedCard masked;
   private final Map<Long, String> names = new LinkedHashMap<>();
 
   /** Secret keys become names, unless the mask shows them. */
   public DesignWriter(Card card, KeyMask mask) {
     this.card = card;
     this.mask = mask;
+    this.masked = mask.forDesign(card);
   }
 
   /** The design's YAML. */
@@ -77,8 +80,8 @@ public final class DesignWriter {
     return text.toString();
   }
 
-  private static String access(Sector sector) {
-    return scalar(TrailerField.ACCESS.in(sector.trailer()).spaced())
+  private String access(Sector sector) {
+    return scalar(masked.field(sector.number(), TrailerField.ACCESS, " ").replace('*', '?'))
         + (sector instanceof Sector.Valid valid
             ? "  # data "
                 + valid.bits().data(0)
@@ -120,7 +123,7 @@ public final class DesignWriter {
 
   private String content(int block) {
     Bytes bytes = card.block(block);
-    String hex = mask.block(card, block);
+    String hex = masked.block(block);
     if (block == 0 || hex.contains("*")) {
       return "hex: " + scalar(hex.replace('*', '?'));
     }

@@ -10,6 +10,7 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Conformance;
 import org.mfclint.internal.model.Design;
@@ -68,7 +69,13 @@ public final class DesignComparison {
     if (found.contradicts(wanted)) {
       depart(
           Place.trailer(sector, field),
-          name + " " + found.spaced() + " where the design has " + wanted.spaced(),
+          name
+              + " "
+              + (dump.sector(sector) instanceof Sector.Valid
+                  ? found.spaced()
+                  : KeyMask.HIDE.on(dump, design.card()).field(sector, field, " "))
+              + " where the design has "
+              + wanted.spaced(),
           "write " + wanted.spaced());
     } else if (!found.isKnown()) {
       leaveUnverified(name, sector);
@@ -112,7 +119,7 @@ public final class DesignComparison {
           "block " + block + " is not as the design gives it",
           block == 0
               ? "leave block 0 out of a design that is for more than one card"
-              : "write " + KeyMask.HIDE.block(design.card(), block));
+              : "write " + KeyMask.HIDE.on(design.card(), dump).block(block));
     } else if (!found.isKnown()) {
       leaveUnverified("", block);
     } else if (isValue && ValueBlock.parse(found).isEmpty()) {

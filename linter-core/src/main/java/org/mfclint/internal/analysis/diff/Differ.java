@@ -21,6 +21,7 @@ import org.mfclint.internal.analysis.diff.Change.Kind;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 
@@ -32,6 +33,8 @@ final class Differ {
   private final Card after;
   private final Chip chip;
   private final KeyMask mask;
+  private final MaskedCard shownBefore;
+  private final MaskedCard shownAfter;
   private final List<Change> changes = new ArrayList<>();
   private final Map<String, List<Integer>> uncomparedBlocks = new LinkedHashMap<>();
   private final Map<String, List<Integer>> uncomparedFields = new LinkedHashMap<>();
@@ -43,6 +46,8 @@ final class Differ {
     this.after = newInput.card();
     this.chip = chip;
     this.mask = mask;
+    this.shownBefore = mask.on(before, after);
+    this.shownAfter = mask.on(after, before);
   }
 
   Diff run() {
@@ -100,8 +105,8 @@ final class Differ {
     Optional<ValueBlock> oldValue = ValueBlock.parse(was);
     Optional<ValueBlock> newValue = ValueBlock.parse(is);
     if (block == 0) {
-      String oldIdentity = oldInput.identity().describe();
-      String newIdentity = newInput.identity().describe();
+      String oldIdentity = oldInput.identity().describe(shownBefore);
+      String newIdentity = newInput.identity().describe(shownAfter);
       String message =
           oldIdentity.equals(newIdentity)
               ? "maker's data " + hexChange(0)
@@ -119,7 +124,7 @@ final class Differ {
       add(
           kind,
           block,
-          contents(before, block) + " → " + contents(after, block),
+          contents(shownBefore, block) + " → " + contents(shownAfter, block),
           rights -> rights.holders(block, Operation.WRITE));
     }
   }
@@ -139,23 +144,22 @@ final class Differ {
         rights -> rights.holders(block, Operation.WRITE).or(rights.holders(block, counting)));
   }
 
-  private String contents(Card card, int block) {
-    Bytes bytes = card.block(block);
+  private static String contents(MaskedCard shown, int block) {
+    Bytes bytes = shown.card().block(block);
+    if (shown.hides(block)) {
+      return shown.block(block);
+    }
     if (bytes.isAll(0)) {
       return "zeros";
     }
     return ValueBlock.parse(bytes)
         .map(value -> "value " + Words.number(value.value()))
-        .or(
-            () ->
-                BlockText.of(bytes)
-                    .filter(text -> !KeyMask.holdsKeys(card, block))
-                    .map(text -> "\"" + text + "\""))
-        .orElse(mask.block(card, block));
+        .or(() -> BlockText.of(bytes).map(text -> "\"" + text + "\""))
+        .orElse(shown.block(block));
   }
 
   private String hexChange(int block) {
-    return mask.block(before, block) + " → " + mask.block(after, block);
+    return shownBefore.block(block) + " → " + shownAfter.block(block);
   }
 
   private void compareTrailer(Sector was, Sector is) {
@@ -178,7 +182,11 @@ final class Differ {
       add(
           kind,
           Geometry.trailerBlock(was.number()),
-          name + " " + oldBytes.spaced() + " → " + newBytes.spaced(),
+          name
+              + " "
+              + shownBefore.field(was.number(), field, " ")
+              + " → "
+              + shownAfter.field(is.number(), field, " "),
           Rights::changeAccess);
     } else if (!oldBytes.equals(newBytes)) {
       leaveUncompared(

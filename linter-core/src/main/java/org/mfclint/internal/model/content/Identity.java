@@ -163,8 +163,8 @@ public record Identity(Layout layout, Bytes block) {
   }
 
   /** Such as "UID 11223344, SAK 08, ATQA 0004". */
-  public String describe() {
-    return uid().map(uid -> "UID " + uid.hex()).orElse("UID unknown")
+  public String describe(MaskedCard shown) {
+    return shown.uid(this).map(uid -> "UID " + uid).orElse("UID unknown")
         + (hasAnswers() ? ", SAK " + Hex.of(sak()) + ", ATQA " + Hex.of(atqa(), 4) : "");
   }
 }

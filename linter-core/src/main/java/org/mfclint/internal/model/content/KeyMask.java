@@ -1,6 +1,6 @@
 package org.mfclint.internal.model.content;
 
-import org.mfclint.access.Geometry;
+import java.util.List;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
@@ -11,19 +11,22 @@ public enum KeyMask {
   HIDE,
   SHOW;
 
+  /** No report shows so many digits of a secret key in a row. */
+  static final int SHORTEST_PIECE = 6;
+
   /** The mask for the option {@code --show-keys}. */
   public static KeyMask showing(boolean showKeys) {
     return showKeys ? SHOW : HIDE;
   }
 
-  /** Whether the block is laid out as a trailer, in its place or out of it. */
-  public static boolean holdsKeys(Card card, int block) {
-    return Geometry.isTrailer(block) || StrayTrailer.mayBeIn(card, block);
+  /** The card as a report may show it. The keys of the related cards are hidden in it too. */
+  public MaskedCard on(Card card, Card... related) {
+    return new MaskedCard(card, List.of(related), this, SHORTEST_PIECE);
   }
 
-  /** The block's 32 digits. */
-  public String block(Card card, int block) {
-    return holdsKeys(card, block) ? trailer(card.block(block)) : card.block(block).hex();
+  /** The card as a design may hold it. Hidden bytes are lost there, so chance must not hide any. */
+  public MaskedCard forDesign(Card card) {
+    return new MaskedCard(card, List.of(), this, SHORTEST_PIECE + 2);
   }
 
   /** The 32 digits of a trailer. */

@@ -92,7 +92,22 @@ public record NdefRecord(String kind, String content) {
   }
 
   /** The records of the card's message, up to the first that is damaged or partly unknown. */
-  public static List<NdefRecord> on(Card card) {
+  public static List<NdefRecord> on(MaskedCard shown) {
+    Card card = shown.card();
+    boolean holdsKey =
+        Mad.of(card)
+            .filter(
+                mad ->
+                    NdefArea.blocksOf(mad.sectorsOf(Mad.NDEF_ID)).stream().anyMatch(shown::hides))
+            .isPresent();
+    return on(card).stream()
+        .map(
+            record ->
+                holdsKey ? new NdefRecord(record.kind(), "(hidden: it may hold a key)") : record)
+        .toList();
+  }
+
+  private static List<NdefRecord> on(Card card) {
     return Mad.of(card)
         .flatMap(mad -> NdefArea.of(card, mad.sectorsOf(Mad.NDEF_ID)).message())
         .map(NdefRecord::parse)

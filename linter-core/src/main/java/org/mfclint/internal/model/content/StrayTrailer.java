@@ -36,11 +36,28 @@ public final class StrayTrailer {
         || recurs(card, dataBlock);
   }
 
-  /** A looser test, for masking: hiding data by mistake costs less than showing a key. */
-  public static boolean mayBeIn(Card card, int dataBlock) {
-    return isIn(card, dataBlock)
-        || (!(card.sector(Geometry.sectorOf(dataBlock)) instanceof Sector.Valid)
-            && TrailerField.bitsIn(card.block(dataBlock)).isPresent());
+  /**
+   * A looser test, for masking. To be cautious is to hide data by mistake rather than show a key.
+   */
+  static boolean mayBeIn(Card card, int dataBlock, boolean cautious) {
+    Bytes block = card.block(dataBlock);
+    if (TrailerField.bitsIn(block).isEmpty()) {
+      return false;
+    }
+    boolean inDamagedSector = !(card.sector(Geometry.sectorOf(dataBlock)) instanceof Sector.Valid);
+    boolean likely = cautious || USUAL_USER_BYTES.contains(TrailerField.USER_BYTE.numberIn(block));
+    return inDamagedSector || (likely && !isOrdinaryData(block)) || isIn(card, dataBlock);
+  }
+
+  /** Whether four bytes are valid access bits, with a name or with a usual user byte after them. */
+  static boolean isUsualAccess(Bytes four) {
+    return !four.isAll(four.at(0))
+        && AccessBits.decode((int) four.number(0, 3))
+            .filter(
+                bits ->
+                    KnownAccess.nameOf(bits).isPresent()
+                        || USUAL_USER_BYTES.contains(four.number(3, 1)))
+            .isPresent();
   }
 
   // In a shifted dump the real trailers are data, and the stray ones resemble only each other.

@@ -9,9 +9,10 @@ import org.mfclint.access.Rights;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.internal.model.content.BlockText;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.Mad;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.NdefRecord;
+import org.mfclint.internal.model.content.StrayTrailer;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Printable;
@@ -22,13 +23,17 @@ public final class BlockNotes {
   private BlockNotes() {}
 
   /** Empty for a block that says nothing. */
-  public static String of(Card card, int block) {
+  public static String of(MaskedCard shown, int block) {
+    Card card = shown.card();
     Bytes bytes = card.block(block);
     if (Geometry.isTrailer(block) || bytes.isAll(Bytes.UNKNOWN)) {
       return "";
     }
-    if (KeyMask.holdsKeys(card, block)) {
+    if (StrayTrailer.isIn(card, block)) {
       return "looks like a trailer";
+    }
+    if (shown.hides(block)) {
+      return "may hold a key";
     }
     if (block == 0) {
       return "UID and maker's data";
@@ -53,7 +58,8 @@ public final class BlockNotes {
   }
 
   /** A line each for the directory and the NDEF records. */
-  public static List<String> ofCard(Card card) {
+  public static List<String> ofCard(MaskedCard shown) {
+    Card card = shown.card();
     List<String> lines = new ArrayList<>();
     Mad.of(card)
         .filter(Mad::hasKnownVersion)
@@ -76,7 +82,7 @@ public final class BlockNotes {
                           ? "no applications"
                           : String.join("; ", applications)));
             });
-    NdefRecord.on(card)
+    NdefRecord.on(shown)
         .forEach(
             record -> lines.add(Printable.of("NDEF " + record.kind() + ": " + record.content())));
     return lines;

@@ -21,6 +21,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.Mad;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.NdefRecord;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.render.Json;
@@ -53,13 +54,14 @@ public final class CardJson implements CardView {
   public void add(String file, Document input, Chip chip) throws IOException {
     json.writeStartObject();
     json.writeStringField("path", file);
+    MaskedCard shown = mask.on(input.card());
     Json.kindOfCard(json, input);
     json.writeStringField("chip", chip.toString());
-    json.writeStringField("uid", input.whole().identity().uid().map(Bytes::hex).orElse(null));
-    applications(input.card());
+    json.writeStringField("uid", shown.uid(input.whole().identity()).orElse(null));
+    applications(shown);
     json.writeArrayFieldStart("sectors");
     for (Sector sector : input.card().sectors()) {
-      sector(input.card(), sector, chip);
+      sector(shown, sector, chip);
     }
     json.writeEndArray();
     json.writeEndObject();
@@ -70,14 +72,14 @@ public final class CardJson implements CardView {
     Json.end(json, out);
   }
 
-  private void applications(Card card) throws IOException {
-    Optional<Mad> mad = Mad.of(card).filter(Mad::hasKnownVersion);
+  private void applications(MaskedCard shown) throws IOException {
+    Optional<Mad> mad = Mad.of(shown.card()).filter(Mad::hasKnownVersion);
     if (mad.isEmpty()) {
       return;
     }
     json.writeNumberField("mad", mad.get().version());
     json.writeArrayFieldStart("ndef");
-    for (NdefRecord record : NdefRecord.on(card)) {
+    for (NdefRecord record : NdefRecord.on(shown)) {
       json.writeStartObject();
       json.writeStringField(record.kind(), record.content());
       json.writeEndObject();
@@ -85,19 +87,20 @@ public final class CardJson implements CardView {
     json.writeEndArray();
   }
 
-  private void sector(Card card, Sector sector, Chip chip) throws IOException {
+  private void sector(MaskedCard shown, Sector sector, Chip chip) throws IOException {
+    Card card = shown.card();
     json.writeStartObject();
     json.writeNumberField("sector", sector.number());
-    access(json, sector);
+    access(json, sector, shown);
     int id = Mad.of(card).map(mad -> mad.idOf(sector.number())).orElse(-1);
     Json.unlessEmpty(json, "aid", id > 0 ? Hex.of(id, 4) : "");
     json.writeArrayFieldStart("blocks");
     for (int block : Geometry.dataBlocks(sector.number())) {
       json.writeStartObject();
       json.writeNumberField("block", block);
-      json.writeStringField("data", mask.block(card, block));
+      json.writeStringField("data", shown.block(block));
       dataRights(json, sector, chip, block);
-      if (!KeyMask.holdsKeys(card, block)) {
+      if (!shown.hides(block)) {
         contents(card.block(block));
       }
       json.writeEndObject();
@@ -105,13 +108,13 @@ public final class CardJson implements CardView {
     json.writeEndArray();
     json.writeObjectFieldStart("trailer");
     json.writeNumberField("block", Geometry.trailerBlock(sector.number()));
-    json.writeStringField("data", mask.trailer(sector.trailer()));
+    json.writeStringField("data", shown.block(Geometry.trailerBlock(sector.number())));
     for (KeyType type : KeyType.values()) {
       Key key = sector.key(type);
-      json.writeStringField("key" + type, mask.key(TrailerField.of(type).in(sector.trailer())));
+      json.writeStringField("key" + type, shown.field(sector.number(), TrailerField.of(type), ""));
       Json.unlessEmpty(json, "key" + type + "Name", key.variable());
     }
-    json.writeStringField("userByte", TrailerField.USER_BYTE.in(sector.trailer()).hex());
+    json.writeStringField("userByte", shown.field(sector.number(), TrailerField.USER_BYTE, ""));
     trailerRights(json, sector, chip);
     json.writeEndObject();
     json.writeEndObject();
@@ -126,8 +129,8 @@ public final class CardJson implements CardView {
     Json.unlessEmpty(json, "text", BlockText.of(block).orElse(""));
   }
 
-  static void access(JsonGenerator json, Sector sector) throws IOException {
-    json.writeStringField("access", TrailerField.ACCESS.in(sector.trailer()).hex());
+  static void access(JsonGenerator json, Sector sector, MaskedCard shown) throws IOException {
+    json.writeStringField("access", shown.field(sector.number(), TrailerField.ACCESS, ""));
     if (sector instanceof Sector.Valid valid) {
       Json.strings(json, "conditions", valid.bits().conditions());
       json.writeBooleanField("locked", valid.bits().isLocked());

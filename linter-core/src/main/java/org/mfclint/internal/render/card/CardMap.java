@@ -20,6 +20,7 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.KnownAccess;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.FileResult;
@@ -67,14 +68,15 @@ public final class CardMap implements CardView {
   private String render(String file, Document input, Chip chip) {
     Card card = input.card();
     StringBuilder text = new StringBuilder(palette.bold(Printable.of(file)) + "\n");
-    List<String> about = BlockNotes.ofCard(card);
+    MaskedCard shown = mask.on(card);
+    List<String> about = BlockNotes.ofCard(shown);
     about.add(
         0,
         card.type().title()
             + " ("
             + input.format()
             + "), "
-            + input.whole().identity().describe()
+            + input.whole().identity().describe(shown)
             + "; rights on chip "
             + chip);
     about.forEach(
@@ -90,7 +92,7 @@ public final class CardMap implements CardView {
     Map<List<String>, List<Integer>> equalSectors = new LinkedHashMap<>();
     for (Sector sector : card.sectors()) {
       equalSectors
-          .computeIfAbsent(rows(input, sector, chip), unused -> new ArrayList<>())
+          .computeIfAbsent(rows(shown, sector, chip), unused -> new ArrayList<>())
           .add(sector.number());
     }
     equalSectors.forEach(
@@ -147,30 +149,30 @@ public final class CardMap implements CardView {
         + (bits.isLocked() ? "  " + palette.red("LOCKED") : "");
   }
 
-  private List<String> rows(Document input, Sector sector, Chip chip) {
+  private List<String> rows(MaskedCard shown, Sector sector, Chip chip) {
     List<String> rows = new ArrayList<>();
     for (int block : Geometry.dataBlocks(sector.number())) {
-      String digits = mask.block(input.card(), block);
+      String digits = shown.block(block);
       String data = Words.padded(digits.replaceAll(".{8}(?!$)", "$0 "), DATA);
       String rights =
           sector instanceof Sector.Valid valid
               ? rights(valid.bits(), chip, block, palette)
               : " ".repeat(RIGHTS);
       rows.add(
-          ((input.card().block(block).isAll(0) ? palette.dim(data) : data)
+          ((shown.card().block(block).isAll(0) ? palette.dim(data) : data)
                   + rights
-                  + BlockNotes.of(input.card(), block))
+                  + BlockNotes.of(shown, block))
               .stripTrailing());
     }
-    String access = sector.trailer().slice(TrailerField.ACCESS.offset(), 4).hex();
+    String access = shown.block(Geometry.trailerBlock(sector.number())).substring(12, 20);
     String trailer =
-        key(sector, KeyType.A)
+        key(shown, sector, KeyType.A)
             + " "
             + palette.cyan(access.substring(0, 6))
             + " "
             + access.substring(6)
             + " "
-            + key(sector, KeyType.B);
+            + key(shown, sector, KeyType.B);
     rows.add(
         trailer
             + (sector instanceof Sector.Valid valid
@@ -179,13 +181,13 @@ public final class CardMap implements CardView {
     return rows;
   }
 
-  private String key(Sector sector, KeyType type) {
+  private static String key(MaskedCard shown, Sector sector, KeyType type) {
     Key key = sector.key(type);
     if (key.isIdentified() && !key.hasValue()) {
       String name = key.toString();
       return Words.padded(name.length() > 12 ? name.substring(0, 11) + "…" : name, 12);
     }
-    return mask.key(TrailerField.of(type).in(sector.trailer()));
+    return shown.field(sector.number(), TrailerField.of(type), "");
   }
 
   static String trailerRights(AccessBits bits, Chip chip) {

@@ -13,6 +13,7 @@ import org.mfclint.internal.analysis.plan.Plan;
 import org.mfclint.internal.analysis.plan.Step;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
@@ -21,7 +22,8 @@ import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 
 /** A plan for people and for scripts, with the target's lint errors beside it. */
-public record PlanReport(Plan plan, String targetFile, Verdict target, KeyMask mask) {
+public record PlanReport(
+    Plan plan, String targetFile, Verdict target, KeyMask mask, MaskedCard shownTarget) {
   private static final String INDENT = "      ";
 
   /** The numbered writes, or the obstacles. */
@@ -123,7 +125,7 @@ public record PlanReport(Plan plan, String targetFile, Verdict target, KeyMask m
 
   private String data(Step step) {
     return step.writtenKeys().isEmpty()
-        ? mask.block(target.document().card(), step.block())
+        ? shownTarget.block(step.block())
         : mask.trailer(step.data());
   }
 

@@ -13,6 +13,7 @@ import org.mfclint.access.Geometry;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
@@ -25,7 +26,8 @@ import org.mfclint.lint.Message;
  *
  * @param sector a small sector, other than 0, that holds the trailer
  */
-public record TrailerReport(Sector sector, Chip chip, List<Finding> findings, KeyMask mask) {
+public record TrailerReport(
+    Sector sector, Chip chip, List<Finding> findings, KeyMask mask, MaskedCard shown) {
   /** A table of rights, then the findings. */
   public String asText(Palette palette) {
     StringBuilder text = new StringBuilder();
@@ -42,7 +44,7 @@ public record TrailerReport(Sector sector, Chip chip, List<Finding> findings, Ke
       }
       text.append("  trailer  ").append(CardMap.trailerRights(valid.bits(), chip)).append('\n');
     } else {
-      text.append(palette.bold(TrailerField.ACCESS.in(sector.trailer()).spaced()))
+      text.append(palette.bold(shown.field(sector.number(), TrailerField.ACCESS, " ")))
           .append("  ")
           .append(palette.red("INVALID"))
           .append('\n');
@@ -67,7 +69,7 @@ public record TrailerReport(Sector sector, Chip chip, List<Finding> findings, Ke
   /** Writes the rights and findings for scripts. */
   public void writeJson(Writer out) throws IOException {
     JsonGenerator json = Json.start(out);
-    CardJson.access(json, sector);
+    CardJson.access(json, sector, shown);
     json.writeArrayFieldStart("groups");
     for (int block : Geometry.dataBlocks(sector.number())) {
       json.writeStartObject();
@@ -77,7 +79,7 @@ public record TrailerReport(Sector sector, Chip chip, List<Finding> findings, Ke
     }
     json.writeEndArray();
     json.writeObjectFieldStart("trailer");
-    json.writeStringField("data", mask.trailer(sector.trailer()));
+    json.writeStringField("data", shown.block(Geometry.trailerBlock(sector.number())));
     CardJson.trailerRights(json, sector, chip);
     json.writeEndObject();
     json.writeArrayFieldStart("findings");
@@ -93,9 +95,9 @@ public record TrailerReport(Sector sector, Chip chip, List<Finding> findings, Ke
 
   private Map<String, String> otherFields() {
     Map<String, String> fields = new LinkedHashMap<>();
-    fields.put("key A", mask.key(TrailerField.KEY_A.in(sector.trailer())));
-    fields.put("user byte", TrailerField.USER_BYTE.in(sector.trailer()).hex());
-    fields.put("key B", mask.key(TrailerField.KEY_B.in(sector.trailer())));
+    fields.put("key A", shown.field(sector.number(), TrailerField.KEY_A, ""));
+    fields.put("user byte", shown.field(sector.number(), TrailerField.USER_BYTE, ""));
+    fields.put("key B", shown.field(sector.number(), TrailerField.KEY_B, ""));
     fields.values().removeIf(digits -> digits.startsWith("??"));
     return fields;
   }

@@ -92,7 +92,9 @@ public final class JunitReporter implements Reporter {
             new Case(
                 name(waived.finding(), names),
                 "skipped",
-                Printable.of("waived: " + waived.waiver().reason()),
+                Printable.of(
+                    "waived: "
+                        + waived.reason(settings.mask().on(checked.verdict().document().card()))),
                 ""));
       }
     }

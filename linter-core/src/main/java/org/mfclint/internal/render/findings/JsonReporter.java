@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.run.Summary;
@@ -40,7 +41,7 @@ public final class JsonReporter implements Reporter {
     for (Verdict.Waived waived : verdict.waived()) {
       json.writeStartObject();
       Json.finding(json, waived.finding());
-      json.writeStringField("reason", waived.waiver().reason());
+      json.writeStringField("reason", waived.reason(KeyMask.HIDE.on(verdict.document().card())));
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -53,7 +53,11 @@ public final class Layouts {
   public int add(String file, Card card) {
     List<Bytes> fields = new ArrayList<>();
     for (Sector sector : card.sectors()) {
-      fields.add(TrailerField.ACCESS.in(sector.trailer()));
+      // Invalid bytes may be part of a key that has moved there.
+      fields.add(
+          sector instanceof Sector.Invalid
+              ? Bytes.filled(3, 0)
+              : TrailerField.ACCESS.in(sector.trailer()));
     }
     Group group =
         groups.computeIfAbsent(
@@ -82,7 +86,9 @@ public final class Layouts {
         .forEach(
             sector ->
                 byValue
-                    .computeIfAbsent(group.of(sector).spaced(), unused -> new ArrayList<>())
+                    .computeIfAbsent(
+                        group.of(sector).isAll(0) ? "invalid bits" : group.of(sector).spaced(),
+                        unused -> new ArrayList<>())
                     .add(sector));
     return (inFull ? group.type.title() + " with " : "as the commonest, but ")
         + byValue.entrySet().stream()

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.FindingGroup;
 import org.mfclint.internal.render.Templates;
 import org.mfclint.internal.render.card.BlockNotes;
@@ -32,7 +33,7 @@ public final class HtmlReporter implements Reporter {
   private final ReportSettings settings;
   private final RuleCounts counts = new RuleCounts();
   private final Layouts layouts = new Layouts();
-  private final MemoryMaps maps;
+  private final MemoryMaps maps = new MemoryMaps();
   private final List<Map<String, Object>> cards = new ArrayList<>();
   private final List<Map<String, Object>> others = new ArrayList<>();
 
@@ -40,7 +41,6 @@ public final class HtmlReporter implements Reporter {
   public HtmlReporter(Writer out, ReportSettings settings) {
     this.out = out;
     this.settings = settings;
-    this.maps = new MemoryMaps(settings.mask());
   }
 
   @Override
@@ -65,7 +65,8 @@ public final class HtmlReporter implements Reporter {
 
   private Map<String, Object> card(String name, String sha256, Verdict verdict) throws IOException {
     Document input = verdict.document();
-    List<String> notes = BlockNotes.ofCard(input.card());
+    MaskedCard shown = settings.mask().on(input.card());
+    List<String> notes = BlockNotes.ofCard(shown);
     verdict.unverified().forEach(what -> notes.add("Unverified against the design: " + what));
     verdict
         .waived()
@@ -73,7 +74,7 @@ public final class HtmlReporter implements Reporter {
             waived ->
                 notes.add(
                     Printable.of(
-                        "Waived: " + waived.finding() + " (" + waived.waiver().reason() + ")")));
+                        "Waived: " + waived.finding() + " (" + waived.reason(shown) + ")")));
     List<Map<String, String>> badges = new ArrayList<>();
     for (Level level : Level.values()) {
       long count = verdict.findings().stream().filter(finding -> finding.level() == level).count();
@@ -91,13 +92,13 @@ public final class HtmlReporter implements Reporter {
             + ", "
             + input.format()
             + ", "
-            + input.whole().identity().describe(),
+            + input.whole().identity().describe(shown),
         "checkedAs",
         "preset " + verdict.preset() + ", chip " + verdict.chip(),
         "layout",
         layouts.add(name, input.card()),
         "map",
-        maps.add(input.card(), verdict.chip()),
+        maps.add(shown, verdict.chip()),
         "badges",
         badges,
         "notes",

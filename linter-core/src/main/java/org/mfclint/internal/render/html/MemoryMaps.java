@@ -17,7 +17,7 @@ import org.mfclint.access.Rights;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.card.BlockNotes;
 
@@ -26,16 +26,12 @@ final class MemoryMaps {
   /** What a cell shows: a letter that reads without colour, and the rights in words. */
   private record Cell(String mark, String rights) {}
 
-  private final KeyMask mask;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<List<Cell>> table = new ArrayList<>();
 
-  MemoryMaps(KeyMask mask) {
-    this.mask = mask;
-  }
-
   /** An array of sectors: each its number in the rights table, then each block's hex and note. */
-  String add(Card card, Chip chip) throws IOException {
+  String add(MaskedCard shown, Chip chip) throws IOException {
+    Card card = shown.card();
     StringWriter text = new StringWriter();
     try (JsonGenerator json = Json.compact(text)) {
       json.writeStartArray();
@@ -48,7 +44,7 @@ final class MemoryMaps {
           if (card.block(block).isAll(0)) {
             json.writeNumber(0);
           } else {
-            json.writeString(mask.block(card, block) + BlockNotes.of(card, block));
+            json.writeString(shown.block(block) + BlockNotes.of(shown, block));
           }
         }
         json.writeEndArray();

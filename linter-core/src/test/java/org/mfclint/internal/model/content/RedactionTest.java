@@ -23,7 +23,7 @@ class RedactionTest {
           trailer: 3C91E6D2047B 78778869 FFFFFFFFFFFF => trailer: ************ 78778869 FFFFFFFFFFFF
           4: {hex: 3C91E6D2047B787788698A5F20C7D913} => 4: {hex: ************78778869************}
           access: 3C91E6D2047B => access: ************
-          7: {hex: 3C91E6D2047BFF0781698A5F20C7D913} => 7: {hex: ************FF078169************}
+          7: {hex: 3C91E6D2047BFF0781698A5F20C7D913} => 7: {hex: ********************************}
           x-k: &k "3C : 91 : E6 : D2 : 04 : 7B" => x-k: &k "** : ** : ** : ** : ** : **"
           x-k: \\x3C\\x91\\xE6\\xD2\\x04\\x7B => x-k: \\x**\\x**\\x**\\x**\\x**\\x**
           x-k: 3Ch 91h E6h D2h 04h 7Bh => x-k: **h **h **h **h **h **h
@@ -43,6 +43,11 @@ class RedactionTest {
         "keyA: ${SECTOR_12_KEY_A}",
         "{keyA: \"${A}\", keyB: diversified}",
         "keyA: *shared",
+        "keyA: random",
+        "5: 100",
+        "access: {data: [110, 100, 100], trailer: 011}",
+        "waive: {bad-bcc: a card has been added}",
+        "- {key: A, blocks: 4-6,8-10, can: read}",
         "access: FF 07 80 69",
         "data: [110, 100, 100]",
         "4: {value: 2000000000}",
