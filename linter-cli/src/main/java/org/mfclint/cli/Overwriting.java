@@ -21,11 +21,12 @@ import org.mfclint.source.InputException;
 
 /** Keeps an output from replacing a file that the user cannot do without. */
 final class Overwriting {
-  // Six bytes of hex, a command for a card, or a field of the configuration.
+  // Six bytes of hex, encoded data, a script's first line or command, or a field of the
+  // configuration.
   private static final Pattern CARD_WORK =
       Pattern.compile(
-          "(?i)(?:(?:0x)?\\p{XDigit}\\p{XDigit}[ ,:]*){6}|hf"
-              + " mf|^(preset|chip|rules|keys|waive|baseline|extends)\\s*:");
+          "(?i)(?:(?:0x)?\\p{XDigit}\\p{XDigit}[ ,:]*){6}|hf mf|^#!|mfclint"
+              + " |[a-z0-9+/]{60}|^(preset|chip|rules|keys|waive|baseline|extends)\\s*:");
 
   private Overwriting() {}
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.mfclint.internal.engine.Catalogue;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -34,7 +35,7 @@ class CiFormatsTest extends InFolder {
   void sarifHasWhatGithubWants() {
     JsonNode run = report("sarif").json().at("/runs/0");
     assertThat(run.at("/tool/driver/rules"))
-        .hasSize(28)
+        .hasSize(Catalogue.load().rules().size())
         .allSatisfy(
             rule ->
                 assertThat(

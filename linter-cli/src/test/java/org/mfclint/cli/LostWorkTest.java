@@ -20,16 +20,17 @@ class LostWorkTest extends InFolder {
       delimiterString = " => ",
       textBlock =
           """
-          typo.yaml => sectors: {1: {acess: 787788}}
-          typo => sectors: {1: {acess: 787788}}
-          other.yml => name: a pipeline
-          settings => preset: issuance
-          keys.txt => 3C91E6D2047B
-          notes.txt => the door's key is 3C 91 E6 D2 04 7B
-          issue.txt => hf mf rdbl --blk 4
-          sketch.ino => void loop() {}
-          tag.json => {"FileType": "mfu", "blocks": {}}
-          pointer => version https://git-lfs.github.com/spec/v1
+              typo.yaml => sectors: {1: {acess: 787788}}
+              typo => sectors: {1: {acess: 787788}}
+              other.yml => name: a pipeline
+              settings => preset: issuance
+              keys.txt => 3C91E6D2047B
+              notes.txt => the door's key is 3C 91 E6 D2 04 7B
+              issue.txt => hf mf rdbl --blk 4
+              sketch.ino => void loop() {}
+          run => #!/bin/sh
+              tag.json => {"FileType": "mfu", "blocks": {}}
+              pointer => version https://git-lfs.github.com/spec/v1
           """)
   void aReportNeverReplacesWork(String name, String text) throws IOException {
     Path file = save(name, text);
@@ -99,13 +100,14 @@ class LostWorkTest extends InFolder {
       delimiterString = " => ",
       textBlock =
           """
-          b.mfd => version https://git-lfs.github.com/spec/v1 => Git LFS
-          b.json => version https://git-lfs.github.com/spec/v1 => Git LFS
-          b.yaml.age => age-encryption.org/v1 => encrypted with age
-          b.yaml => $ANSIBLE_VAULT;1.1;AES256 => Ansible
-          b.yaml => name: ENC[AES256_GCM,data:x] => SOPS
-          b.yaml => bm90IGEgY2FyZA== => encrypted
-          b.mct => to do => extension
+              b.mfd => version https://git-lfs.github.com/spec/v1 => Git LFS
+              b.json => version https://git-lfs.github.com/spec/v1 => Git LFS
+              b.yaml.age => age-encryption.org/v1 => encrypted with age
+              b.yaml => $ANSIBLE_VAULT;1.1;AES256 => Ansible
+              b.yaml => name: ENC[AES256_GCM,data:x] => SOPS
+              b.yaml => bm90IGEgY2FyZA== => encrypted
+              b.mct => to do => extension
+          b.nfc => Filetype: Flipper NFC device Version: 4 => line ends
           """)
   void aFolderDoesNotSkipWhatStandsInForACard(String name, String text, String cause)
       throws IOException {

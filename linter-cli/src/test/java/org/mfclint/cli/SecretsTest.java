@@ -115,4 +115,16 @@ class SecretsTest extends InFolder {
       assertThat(said(command, "--show-keys")).as("%s", command).contains(PLANTED);
     }
   }
+
+  @Test
+  void aKeyThatWasTypedAsANameIsMasked() throws IOException {
+    Path design = save("a.yaml", "sectors: {1: {keyA: '${A9126465977A}'}}");
+    assertThat(List.of("show", "plan", "check"))
+        .allSatisfy(
+            command ->
+                assertThat(
+                        said(List.of(command, design))
+                            + said(List.of(command, design), "--format=json"))
+                    .doesNotContain("912646"));
+  }
 }

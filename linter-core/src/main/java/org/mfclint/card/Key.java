@@ -131,7 +131,7 @@ public final class Key {
     }
     return switch (kind) {
       case KNOWN -> "secret";
-      case NAMED -> "${" + variable + "}";
+      case NAMED -> "${" + Hex.withoutKey(variable) + "}";
       case MASKED, UNKNOWN, DIVERSIFIED -> kind.name().toLowerCase(Locale.ROOT);
     };
   }

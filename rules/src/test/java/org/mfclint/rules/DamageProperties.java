@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -60,10 +61,14 @@ class DamageProperties {
 
   @Property(seed = "19", tries = 100)
   void aShiftedDumpShowsNoKey(@ForAll Random random) throws IOException {
-    byte[] card = TestCard.mini().trailer(1, TestCard.KEY_A, "79669869", TestCard.KEY_B).bytes();
+    byte[] card =
+        TestCard.mini()
+            .trailer(1 + 3 * random.nextInt(2), TestCard.KEY_A, "79669869", TestCard.KEY_B)
+            .bytes();
     byte[] shifted = new byte[card.length];
     int by = random.nextInt(33) - 16;
-    System.arraycopy(card, Math.max(0, -by), shifted, Math.max(0, by), card.length - Math.abs(by));
+    IntStream.range(0, card.length)
+        .forEach(at -> shifted[Math.floorMod(at + by, card.length)] = card[at]);
     String printed = Promises.printed(shifted);
     assertThat(List.of(TestCard.KEY_A, TestCard.KEY_B))
         .as(printed)

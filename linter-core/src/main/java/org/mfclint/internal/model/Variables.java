@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.mfclint.card.Key;
+import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
 
 /** The environment variables that keys still have to come from. */
@@ -16,7 +17,7 @@ public final class Variables {
   public static List<String> unset(Collection<Key> keys) {
     Map<String, List<Integer>> sectorsByStem = new TreeMap<>();
     for (Key key : keys) {
-      String name = key.variable();
+      String name = Hex.withoutKey(key.variable());
       if (!key.hasValue() && key.kind() == Key.Kind.NAMED) {
         sectorsByStem.putIfAbsent(name, new ArrayList<>());
       } else if (!key.hasValue() && key.kind() == Key.Kind.DIVERSIFIED) {

@@ -40,9 +40,11 @@ public final class InputReader {
       return readBinary(name, bytes);
     } catch (InputException e) {
       FileKind kind = FileKind.of(name);
-      if (kind == FileKind.YAML && e.isForeign() && !RawReader.isMacCompanion(bytes)) {
+      if ((kind == FileKind.YAML || name.endsWith(".json"))
+          && e.isForeign()
+          && !RawReader.isMacCompanion(bytes)) {
         throw Unreadable.damaged(
-            "a binary file with a design's extension; if it is encrypted or packed, restore it"
+            "a binary file with the extension of a text; if it is encrypted or packed, restore it"
                 + " first");
       }
       throw kind == FileKind.CARD && RawReader.mayBeDamagedDump(bytes) ? Unreadable.damaged(e) : e;

@@ -57,6 +57,11 @@ public final class Hex {
     return Optional.of(digits.toString());
   }
 
+  /** A name, in stars if it is plainly a key that was typed in the name's place. */
+  public static String withoutKey(String name) {
+    return name.matches(".?\\p{XDigit}{11,13}") ? "*".repeat(name.length()) : name;
+  }
+
   private static List<String> groups(String typed) {
     List<String> groups = new ArrayList<>();
     int start = 0;

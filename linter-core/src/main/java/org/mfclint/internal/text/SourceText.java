@@ -17,6 +17,8 @@ public final class SourceText {
   private static final Pattern LAYOUT_SPACES =
       Pattern.compile("(?<![^\\s:,{\\[-])\\xA0++|(?<!\\xA0)\\xA0++(?=[#}\\]])");
 
+  private static final int SHORTEST_PADDED = 16;
+
   private final String text;
   private final int[] lineStarts;
 
@@ -38,6 +40,17 @@ public final class SourceText {
    */
   public static Optional<SourceText> decode(byte[] bytes, boolean mayBeRaw) {
     Encoding encoding = Encoding.of(bytes);
+    // A crash or a tool that writes whole disk blocks leaves zeros after the text.
+    int length = bytes.length;
+    while (!mayBeRaw
+        && encoding == Encoding.UTF_8
+        && length > SHORTEST_PADDED
+        && bytes[length - 1] == 0) {
+      length--;
+    }
+    if (length < bytes.length && length > SHORTEST_PADDED) {
+      return decode(Arrays.copyOf(bytes, length), false);
+    }
     if (encoding == Encoding.UTF_8 && hasBinaryByte(bytes, mayBeRaw)) {
       return Optional.empty();
     }

@@ -62,11 +62,18 @@ public final class MaskedCard {
 
   private void hideTrailerAt(int address) {
     for (KeyType type : KeyType.values()) {
-      int from = Math.max(0, address + TrailerField.of(type).offset());
-      int to =
-          Math.min(card.memory().length(), address + TrailerField.of(type).offset() + KEY_BYTES);
-      if (from < to && remember(card.memory().slice(from, to - from))) {
-        hidden.set(from, to);
+      // What has left one end of a shifted dump may have come back at the other.
+      int from = address + TrailerField.of(type).offset();
+      int[] places =
+          IntStream.range(from, from + KEY_BYTES)
+              .map(at -> Math.floorMod(at, card.memory().length()))
+              .toArray();
+      boolean isInside = places[0] < places[KEY_BYTES - 1];
+      if (remember(
+          isInside
+              ? card.memory().slice(places[0], KEY_BYTES)
+              : Bytes.filled(KEY_BYTES, Bytes.UNKNOWN))) {
+        Arrays.stream(places).forEach(hidden::set);
       }
     }
   }
@@ -75,11 +82,11 @@ public final class MaskedCard {
   private void hideShiftedTrailer(Sector sector) {
     int trailer = Geometry.trailerBlock(sector.number()) * Geometry.BLOCK_SIZE;
     int access = TrailerField.ACCESS.offset();
-    int end = Math.min(card.memory().length() - access - 4, trailer + 2 * Geometry.BLOCK_SIZE);
-    for (int address = Math.max(-access, trailer - 2 * Geometry.BLOCK_SIZE);
-        address <= end;
+    Bytes ring = Bytes.join(List.of(card.memory(), card.memory().slice(0, 4)));
+    for (int address = trailer - 2 * Geometry.BLOCK_SIZE;
+        address <= trailer + 2 * Geometry.BLOCK_SIZE;
         address++) {
-      if (StrayTrailer.isUsualAccess(card.memory().slice(address + access, 4))) {
+      if (StrayTrailer.isUsualAccess(ring.slice((address + access) % card.memory().length(), 4))) {
         hideTrailerAt(address);
       }
     }
@@ -87,7 +94,7 @@ public final class MaskedCard {
 
   /** Notes the pieces of a key, and says whether it is a secret. */
   private boolean remember(Bytes key) {
-    if (key.length() == KEY_BYTES && Key.of(key.number(0, KEY_BYTES)).isWellKnown()) {
+    if (Key.of(key.number(0, KEY_BYTES)).isWellKnown()) {
       return false;
     }
     String digits = key.hex();

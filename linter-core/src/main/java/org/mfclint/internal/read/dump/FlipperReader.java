@@ -130,6 +130,9 @@ final class FlipperReader implements TextFormat {
 
   private static CardType typeOf(Map<String, Line> lines) throws InputException {
     String device = valueOf(lines, "device type");
+    if (valueOf(lines, "filetype").startsWith("Flipper NFC device ")) {
+      throw Unreadable.damaged("a Flipper file whose line ends are lost; copy it again");
+    }
     if (!valueOf(lines, "filetype").equalsIgnoreCase("Flipper NFC device")) {
       throw Unreadable.foreign(
           "a file of type " + Redaction.quote(valueOf(lines, "filetype")) + ", not a card dump");

@@ -112,7 +112,7 @@ public final class CardJson implements CardView {
     for (KeyType type : KeyType.values()) {
       Key key = sector.key(type);
       json.writeStringField("key" + type, shown.field(sector.number(), TrailerField.of(type), ""));
-      Json.unlessEmpty(json, "key" + type + "Name", key.variable());
+      Json.unlessEmpty(json, "key" + type + "Name", Hex.withoutKey(key.variable()));
     }
     json.writeStringField("userByte", shown.field(sector.number(), TrailerField.USER_BYTE, ""));
     trailerRights(json, sector, chip);

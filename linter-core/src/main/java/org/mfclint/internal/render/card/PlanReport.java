@@ -17,6 +17,7 @@ import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
@@ -109,7 +110,7 @@ public record PlanReport(
 
   private String shown(Key key) {
     boolean byName = !key.hasValue() || (mask == KeyMask.HIDE && !key.variable().isEmpty());
-    return byName ? "${" + key.variable() + "}" : mask.key(key.bytes());
+    return byName ? "${" + Hex.withoutKey(key.variable()) + "}" : mask.key(key.bytes());
   }
 
   private String spelledOut(Step step) {
@@ -140,11 +141,13 @@ public record PlanReport(
       json.writeNumberField("block", step.block());
       json.writeStringField("auth", step.auth().name());
       json.writeStringField("key", mask.key(step.key().bytes()));
-      Json.unlessEmpty(json, "keyName", step.key().variable());
+      Json.unlessEmpty(json, "keyName", Hex.withoutKey(step.key().variable()));
       json.writeStringField("data", data(step));
       for (int i = 0; i < step.writtenKeys().size(); i++) {
         Json.unlessEmpty(
-            json, "key" + KeyType.values()[i] + "Name", step.writtenKeys().get(i).variable());
+            json,
+            "key" + KeyType.values()[i] + "Name",
+            Hex.withoutKey(step.writtenKeys().get(i).variable()));
       }
       json.writeBooleanField("irreversible", step.irreversible());
       json.writeStringField("purpose", step.purpose());
