@@ -23,6 +23,18 @@
               <goal>check</goal>
             </goals>
           </execution>
+          <!-- The script, played on a factory card, has to leave the designed card. -->
+          <execution>
+            <id>script</id>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <directory>src/main/scripts</directory>
+              <from>factory</from>
+              <design>src/main/cards/badge.yaml</design>
+            </configuration>
+          </execution>
         </executions>
         <!-- Only for rules of your own. -->
         <dependencies>

@@ -7,6 +7,7 @@ assert builds[1] =~ /\[INFO\] .*badge.yaml:3:13: \[key-reuse\] sector 2: /
 assert builds[1].contains('mfclint found 1 violation') && builds[1].contains('MojoFailureException')
 assert builds[2].contains('[frozen-sector]') && builds[2].contains('BUILD SUCCESS')
 assert builds[3].contains('mfclint found 4 violations')
+assert builds[4] =~ /\[ERROR\] .*lock.c:2:38: \[frozen-sector\] /
 
 def reports = new File(basedir, 'target/mfclint').listFiles()
 assert reports.size() == 8

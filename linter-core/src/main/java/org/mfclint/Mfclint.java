@@ -19,8 +19,8 @@ import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
 
 /**
- * Lints dumps and designs with the rules on the class path. It reads no {@code .mfclint.yaml}, and
- * is immutable and safe to share between threads.
+ * Lints dumps, designs, scripts and source code with the rules on the class path. It reads no
+ * {@code .mfclint.yaml}, and is immutable and safe to share between threads.
  */
 public final class Mfclint {
   private final Catalogue catalogue;
@@ -48,25 +48,22 @@ public final class Mfclint {
 
   /** The findings that the file itself does not waive. */
   public List<Finding> check(Path file) throws InputException {
-    return lint(parse(file));
+    InputFile input = InputFile.named(new LocalFile(file));
+    return lint(reader().read(input.name(), input.bytes(), input.wanted()));
   }
 
   /** The same for the bytes of a file in any format. */
   public List<Finding> check(byte[] file) throws InputException {
-    return lint(reader().read("", file));
+    return lint(reader().read("", file, InputReader.Wanted.ANYTHING));
   }
 
   /** The card in a dump or a design. */
   public Card read(Path file) throws InputException {
-    return parse(file).card();
+    return InputFile.named(new LocalFile(file)).read(reader()).card();
   }
 
   private List<Finding> lint(Document document) throws InputException {
     return new Linter(catalogue, options, Config.NONE).lint(document, OutsideFacts.NONE).findings();
-  }
-
-  private Document parse(Path file) throws InputException {
-    return InputFile.named(new LocalFile(file)).read(reader());
   }
 
   private InputReader reader() {

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.engine.Catalogue;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    header = "Lint dumps and designs",
+    header = "Lint dumps, designs, scripts and source code",
     description =
         "Exits with 0 if nothing is found at or above --fail-on, 1 if something is, and 2 if an"
             + " input cannot be read or no card is found.",
@@ -38,7 +37,9 @@ import picocli.CommandLine.Parameters;
       "  mfclint check card.mfd",
       "  mfclint check --preset issuance --format sarif -o cards.sarif profiles/",
       "  mfclint check --preset forensic --fleet --format html -o report.html dumps/",
-      "  mfclint check --design canteen.yaml dumps/"
+      "  mfclint check --design canteen.yaml dumps/",
+      "  mfclint check --from factory --design canteen.yaml issue.apdu",
+      "  mfclint check --code src/"
     })
 final class CheckCommand extends ConfiguredCommand {
   private static final Set<ReportFormat> FOR_PEOPLE =
@@ -96,7 +97,7 @@ final class CheckCommand extends ConfiguredCommand {
       names = "--design",
       paramLabel = "FILE",
       order = 6,
-      description = "Compare every dump with this design.")
+      description = "Compare every dump, and the card that each script leaves, with this design.")
   @Nullable String design;
 
   @Option(
@@ -104,6 +105,25 @@ final class CheckCommand extends ConfiguredCommand {
       order = 7,
       description = "Compare the dumps with each other: keys, UIDs and layouts.")
   boolean fleet;
+
+  @Option(
+      names = "--from",
+      paramLabel = "CARD",
+      order = 8,
+      description =
+          "The card that scripts start from: a dump, a design or factory. By default it is"
+              + " unknown.")
+  @Nullable String from;
+
+  @Option(
+      names = "--magic",
+      paramLabel = "KIND",
+      order = 9,
+      description = "gen2 if scripts run on a magic card, which lets block 0 be written.")
+  @Nullable String magic;
+
+  @Option(names = "--code", order = 10, description = "Search the source code in folders too.")
+  boolean code;
 
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
@@ -128,13 +148,20 @@ final class CheckCommand extends ConfiguredCommand {
             false,
             out -> report(run, reportFormat, settings, out, session, progress));
     if (summary.cards() == 0 && summary.unreadable() == 0) {
-      throw new CommandError("no card dump or design found in " + Words.or(paths));
+      throw new CommandError(
+          "no card dump or design"
+              + (code ? ", and no trailer in source code," : "")
+              + " found in "
+              + Words.or(paths));
     }
-    if (design != null && summary.dumps() == 0 && summary.unreadable() == 0) {
+    if (design != null && summary.comparable() == 0 && summary.unreadable() == 0) {
       throw new CommandError(
           "--design applies to dumps, and there is none in "
               + Words.or(paths)
               + "; `mfclint diff` compares two designs");
+    }
+    if (from != null && summary.scripts() == 0 && summary.unreadable() == 0) {
+      throw new CommandError("--from applies to scripts, and there is none in " + Words.or(paths));
     }
     if (summary.unverified() > 0 && !FOR_PEOPLE.contains(reportFormat)) {
       session
@@ -157,18 +184,16 @@ final class CheckCommand extends ConfiguredCommand {
     for (String list : keyLists) {
       lists.add(session.path(list));
     }
-    LintOptions lint =
-        new LintOptions(
-            preset == null
-                ? Optional.empty()
-                : Optional.of(choice("--preset", preset, List.of(Preset.values()))),
-            Preset.PREFLIGHT,
-            session.chip(),
-            off,
-            Set.of());
+    LintOptions lint = session.lintOptions().withDisabled(off);
+    if (preset != null) {
+      lint = lint.withPreset(choice("--preset", preset, List.of(Preset.values())));
+    }
+    boolean isGen2 =
+        magic != null && choice("--magic", magic, List.of("gen1a", "gen2")).equals("gen2");
     return options(session, lint)
         .keyLists(lists)
         .design(session.optionalPath(design))
+        .from(session.optionalPath(from), isGen2)
         .fleet(fleet)
         .digests(digests);
   }
@@ -176,6 +201,9 @@ final class CheckCommand extends ConfiguredCommand {
   private List<InputFile> inputs(Session session, Checker checker)
       throws IOException, CommandError, NamedInputException {
     List<InputFile> files = session.files(paths);
+    if (code) {
+      files.replaceAll(InputFile::asCode);
+    }
     if (session.output().isPresent() && session.output().get().kind().isPresent()) {
       // The last run's report may lie in the folder, and is no input.
       files.removeIf(

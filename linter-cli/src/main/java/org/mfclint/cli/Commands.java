@@ -60,6 +60,8 @@ public final class Commands {
             ? new CommandLine(new Commands())
             : new CommandLine(CommandLine.Model.CommandSpec.create().name("mfclint"))
                 .addSubcommand(named);
+    // Dashes stand for an unknown key, and a pasted command has options of its own.
+    parser.setUnmatchedOptionsArePositionalParams(named instanceof DecodeCommand);
     return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
   }
 }

@@ -30,8 +30,8 @@ abstract class ConfiguredCommand extends Subcommand {
 
   /** A checker with the default preset, and no options beyond the shared ones. */
   final Checker checker(Session session) throws CommandError, NamedInputException {
-    LintOptions lint =
-        session.chip().map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
-    return new Checker(session.terminal().host(), Catalogue.load(), options(session, lint));
+
+    return new Checker(
+        session.terminal().host(), Catalogue.load(), options(session, session.lintOptions()));
   }
 }

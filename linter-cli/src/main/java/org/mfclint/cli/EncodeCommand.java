@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
@@ -13,6 +15,7 @@ import org.mfclint.access.Keys;
 import org.mfclint.card.Bytes;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.model.content.RightsInWords;
+import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.internal.text.Spelling;
 import org.mfclint.internal.text.Words;
@@ -75,7 +78,10 @@ final class EncodeCommand extends TrailerCommand {
     Bytes bytes =
         Bytes.ofDigits(
             bits.hex() + (userByte == null ? "" : hex(userByte, "--user-byte", 1).hex()));
-    return explain(session, bytes, bytes.hex() + "\n\n");
+    return explain(
+        session,
+        new PastedBytes(bytes, OptionalInt.empty(), Optional.empty()),
+        bytes.hex() + "\n\n");
   }
 
   private static boolean isInWords(String typed) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
+import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Diagnostics;
@@ -151,5 +152,10 @@ record Session(
     T result = body.write(ascii ? new AsciiWriter(buffered, terminal) : buffered);
     buffered.flush();
     return result;
+  }
+
+  /** The options that all commands share. */
+  LintOptions lintOptions() {
+    return chip.map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
   }
 }

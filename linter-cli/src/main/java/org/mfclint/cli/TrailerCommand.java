@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Bytes;
 import org.mfclint.internal.engine.Catalogue;
-import org.mfclint.internal.engine.LoneTrailer;
+import org.mfclint.internal.engine.LoneBlock;
+import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.render.card.TrailerReport;
 import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
-import org.mfclint.lint.Level;
 import org.mfclint.source.InputException;
 import picocli.CommandLine.Mixin;
 
@@ -20,29 +20,21 @@ abstract class TrailerCommand extends Subcommand {
   @Mixin TextOrJson format = new TextOrJson();
 
   /** Prints the heading, in text only, and then the explanation. */
-  final int explain(Session session, Bytes bytes, String heading)
+  final int explain(Session session, PastedBytes bytes, String heading)
       throws IOException, CommandError, NamedInputException {
-    LoneTrailer trailer;
+    LoneBlock lone;
     try {
-      trailer = LoneTrailer.lint(bytes, session.chip().orElse(Chip.DEFAULT), Catalogue.load());
+      lone = LoneBlock.lint(bytes, session.chip().orElse(Chip.DEFAULT), Catalogue.load());
     } catch (InputException e) {
       throw new CommandError(e.getMessage(), e);
     }
-    TrailerReport report =
-        new TrailerReport(
-            trailer.sector(),
-            trailer.chip(),
-            trailer.findings(),
-            session.mask(),
-            session.mask().on(trailer.card()));
+    TrailerReport report = new TrailerReport(lone, session.mask());
     if (format.isJson()) {
       session.printJson(report::writeJson);
     } else {
       session.print(heading + report.asText(session.palette()));
     }
-    return trailer.findings().stream().anyMatch(finding -> finding.level() == Level.ERROR)
-        ? Exit.FINDINGS
-        : Exit.CLEAN;
+    return lone.hasErrors() ? Exit.FINDINGS : Exit.CLEAN;
   }
 
   /** Bytes that were typed as hex, if their number is one of these. No message repeats them. */

@@ -90,6 +90,15 @@ public final class Bytes {
     return join(List.of(slice(0, from), replacement, slice(end, length - end)));
   }
 
+  /** These bytes, with those of another run of the same length wherever these are unknown. */
+  public Bytes over(Bytes below) {
+    short[] merged = new short[length];
+    for (int i = 0; i < length; i++) {
+      merged[i] = (short) (at(i) == UNKNOWN ? below.at(i) : at(i));
+    }
+    return new Bytes(merged, 0, length);
+  }
+
   /** Whether every byte is known. */
   public boolean isKnown() {
     for (int i = start; i < start + length; i++) {
@@ -166,7 +175,11 @@ public final class Bytes {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(Arrays.copyOfRange(values, start, start + length));
+    int hash = 1;
+    for (int i = start; i < start + length; i++) {
+      hash = 31 * hash + values[i];
+    }
+    return hash;
   }
 
   /** The length alone: the bytes may be a key. */

@@ -103,7 +103,8 @@ public final class Place {
     return Optional.ofNullable(written);
   }
 
-  List<Integer> affectedBlocks() {
+  /** The blocks that are affected, in order. */
+  public List<Integer> affectedBlocks() {
     List<Integer> blocks = new ArrayList<>();
     for (int rest = affected; rest != 0; rest &= rest - 1) {
       blocks.add(Geometry.firstBlock(sector()) + Integer.numberOfTrailingZeros(rest));

@@ -2,7 +2,9 @@ package org.mfclint.maven;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +25,7 @@ import org.mfclint.internal.host.LocalFile;
 import org.mfclint.internal.host.LocalHost;
 import org.mfclint.internal.model.Glob;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.report.ReportFormat;
@@ -88,9 +91,20 @@ public final class CheckMojo extends AbstractMojo {
   @Parameter(property = "mfclint.config")
   @Nullable File config;
 
-  /** A design that every dump has to conform to. */
+  /** A design that every dump and script has to conform to. */
   @Parameter(property = "mfclint.design")
   @Nullable File design;
+
+  /** The card that scripts start from: a dump, a design or factory. By default it is unknown. */
+  @Parameter(property = "mfclint.from")
+  @Nullable String from;
+
+  /** Folders whose source code is searched for trailers and access bytes. */
+  @Parameter(property = "mfclint.code")
+  List<File> code = List.of();
+
+  @Parameter(defaultValue = "${project.basedir}", readonly = true)
+  @Nullable File baseDirectory;
 
   /**
    * The reports to write under target/mfclint: text, summary, json, sarif, junit, github, gitlab or
@@ -137,22 +151,40 @@ public final class CheckMojo extends AbstractMojo {
   }
 
   private CheckOptions options(boolean digests) throws MojoExecutionException {
-    LintOptions lint =
-        new LintOptions(
-            preset == null
-                ? Optional.empty()
-                : Optional.of(choice("preset", preset, Preset.values())),
-            Preset.ISSUANCE,
-            chip == null ? Optional.empty() : Optional.of(choice("chip", chip, Chip.values())),
-            Set.of(),
-            Set.of());
+    LintOptions lint = LintOptions.DEFAULTS.withDefaultPreset(Preset.ISSUANCE);
+    if (preset != null) {
+      lint = lint.withPreset(choice("preset", preset, Preset.values()));
+    }
+    if (chip != null) {
+      lint = lint.withChip(choice("chip", chip, Chip.values()));
+    }
     return new CheckOptions(lint)
         .config(Optional.ofNullable(config).map(CheckMojo::file), false)
         .design(Optional.ofNullable(design).map(CheckMojo::file))
+        .from(Optional.ofNullable(from).map(this::startingCard), false)
         .digests(digests);
   }
 
+  private HostFile startingCard(String name) {
+    Path beside = path(baseDirectory).resolve(name);
+    return new LocalFile(
+        name.equals("factory") && !Files.isRegularFile(beside) ? Path.of(name) : beside);
+  }
+
   private List<InputFile> files() throws MojoExecutionException {
+    List<InputFile> files = new ArrayList<>(cardFiles());
+    for (File folder : code) {
+      Folders.expand(host, file(folder)).stream()
+          .filter(
+              file ->
+                  FileKind.of(file.name()) == FileKind.CODE || !file.file().is(HostFile.Kind.FILE))
+          .map(InputFile::asCode)
+          .forEach(files::add);
+    }
+    return files;
+  }
+
+  private List<InputFile> cardFiles() throws MojoExecutionException {
     HostFile folder = file(directory);
     if (folder.kind().isEmpty()) {
       return List.of();
@@ -199,7 +231,7 @@ public final class CheckMojo extends AbstractMojo {
       throw new MojoFailureException(
           "mfclint cannot read " + Words.count(summary.unreadable(), "file") + "; see above");
     }
-    if ((design == null ? summary.cards() : summary.dumps()) == 0 && failIfEmpty) {
+    if ((design == null ? summary.cards() : summary.comparable()) == 0 && failIfEmpty) {
       throw new MojoFailureException(
           "mfclint found no card dump "
               + (design == null ? "or design in " : "to compare with the design in ")

@@ -23,6 +23,11 @@ public final class DesignMismatch extends BuiltInRule {
   }
 
   @Override
+  public boolean judgesWholeCard() {
+    return true;
+  }
+
+  @Override
   void check(SubjectContext context) {
     for (Conformance.Departure departure : context.conformance().orElseThrow().departures()) {
       context.report(

@@ -36,6 +36,11 @@ public final class ExpectationFailed extends BuiltInRule {
   }
 
   @Override
+  public boolean judgesWholeCard() {
+    return true;
+  }
+
+  @Override
   void check(SubjectContext context) {
     for (Proof proof : context.proofs()) {
       Expectation expected = proof.expected();

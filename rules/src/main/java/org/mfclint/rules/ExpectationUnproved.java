@@ -25,6 +25,11 @@ public final class ExpectationUnproved extends BuiltInRule {
   }
 
   @Override
+  public boolean judgesWholeCard() {
+    return true;
+  }
+
+  @Override
   void check(SubjectContext context) {
     for (Proof proof : context.proofs()) {
       boolean settled =

@@ -16,6 +16,8 @@ import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.Literal;
+import org.mfclint.internal.model.content.AccessMistake;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
@@ -48,6 +50,18 @@ public final class InvalidAccessBits extends BuiltInRule {
                     .withConsequence("this is no picture of a card")
                     .withUndo("irreversible: writing this trailer destroys the sector")
                     .withHelp("dump the card again, with the right keys"));
+      } else if (sector instanceof Sector.Invalid
+          && context.subject() instanceof Literal literal
+          && literal.plainlyOther().isPresent()) {
+        context.report(
+            SectorRule.accessBits(sector),
+            blocks ->
+                Message.of(
+                        "these bytes look like "
+                            + literal.plainlyOther().orElseThrow()
+                            + ", and are no valid trailer")
+                    .withUndo("irreversible: written to a trailer's block, they destroy the sector")
+                    .withHelp("say where they go with --block N"));
       } else if (sector instanceof Sector.Invalid) {
         context.report(
             SectorRule.accessBits(sector).affectingSector(),
@@ -70,7 +84,7 @@ public final class InvalidAccessBits extends BuiltInRule {
   }
 
   private static Message explain(SubjectContext context, Sector sector) {
-    AccessMistake mistake = AccessMistake.in(sector.trailer());
+    AccessMistake mistake = mistake(context, sector);
     Optional<AccessBits> elsewhere = commonest(context.card());
     AccessBits meant = meant(context, sector);
     AccessBits advice = Advice.repair(meant);
@@ -101,8 +115,16 @@ public final class InvalidAccessBits extends BuiltInRule {
                 + why);
   }
 
+  private static AccessMistake mistake(SubjectContext context, Sector sector) {
+    return context.subject() instanceof Literal literal && literal.meantAsHex().isPresent()
+        ? new AccessMistake(
+            "without 0x these numbers are decimal, and hex was probably meant",
+            literal.meantAsHex())
+        : AccessMistake.in(sector.trailer());
+  }
+
   private static AccessBits meant(SubjectContext context, Sector sector) {
-    return AccessMistake.in(sector.trailer())
+    return mistake(context, sector)
         .meant()
         .or(() -> commonest(context.card()))
         .orElse(AccessBits.FACTORY);

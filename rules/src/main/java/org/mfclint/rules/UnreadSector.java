@@ -6,6 +6,8 @@ import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.lint.Message;
 
 public final class UnreadSector extends BuiltInRule {
@@ -17,6 +19,11 @@ public final class UnreadSector extends BuiltInRule {
         WARNING,
         ERROR,
         NOTE);
+  }
+
+  @Override
+  public boolean appliesTo(SubjectContext context) {
+    return context.subject() instanceof Dump || context.subject() instanceof Design;
   }
 
   @Override

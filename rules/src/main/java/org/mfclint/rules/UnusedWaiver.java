@@ -26,6 +26,11 @@ public final class UnusedWaiver extends BuiltInRule {
   }
 
   @Override
+  public boolean judgesWholeCard() {
+    return true;
+  }
+
+  @Override
   void check(SubjectContext context) {
     UnusedWaivers unused = context.unusedWaivers().orElseThrow();
     for (Waiver waiver : unused.inDesign()) {

@@ -14,10 +14,12 @@ import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.analysis.plan.Planner;
+import org.mfclint.internal.engine.LoneBlock;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.read.config.ConfigReader;
 import org.mfclint.internal.read.config.KeyList;
 import org.mfclint.internal.read.dump.RawReader;
@@ -35,6 +37,7 @@ public final class FuzzTarget {
   public static void fuzzerTestOneInput(byte[] file) throws IOException, InputException {
     checkPromises(file);
     readAsKeyList(file);
+    readAsPaste(file);
     readAsConfiguration(file);
     Document input;
     try {
@@ -44,6 +47,7 @@ public final class FuzzTarget {
       return;
     }
     Verdict verdict = Lint.verdict(input, Chip.NXP, Preset.PREFLIGHT, Optional.empty());
+    input = verdict.document();
     new Diagnostics(KeyMask.HIDE, Palette.PLAIN).findings("card", input, verdict.findings());
     new CardJson(Writer.nullWriter(), KeyMask.HIDE).add("card", input, Chip.NXP);
     Planner.plan(input.card(), Card.factory(CardType.MINI), Chip.NXP, false);
@@ -63,6 +67,15 @@ public final class FuzzTarget {
     }
     Promises.aTypingErrorShowsNoKey(random);
     Promises.aTypingErrorLetsNoBadCardPass(random);
+  }
+
+  private static void readAsPaste(byte[] file) {
+    try {
+      LoneBlock.lint(
+          PastedBytes.read(SourceText.of(new String(file, UTF_8))), Chip.NXP, Lint.CATALOGUE);
+    } catch (InputException refusal) {
+      requireClear(refusal);
+    }
   }
 
   private static void readAsKeyList(byte[] file) {

@@ -26,18 +26,18 @@ final class Lint {
   private Lint() {}
 
   static Document read(byte[] file) throws InputException {
-    return new InputReader(CATALOGUE.ids(), Map.of("SET", TestCard.KEY_A)).read("", file);
+    return new InputReader(CATALOGUE.ids(), Map.of("SET", TestCard.KEY_A))
+        .read("", file, InputReader.Wanted.ANYTHING);
   }
 
   static Verdict verdict(Document input, Chip chip, Preset preset, Optional<Design> design)
       throws InputException {
-    return new Linter(
-            CATALOGUE,
-            LintOptions.DEFAULTS
-                .withChip(chip)
-                .withPreset(preset)
-                .withListedKeys(Set.of(0x71D04B9E26C8L)),
-            Config.NONE)
+    return verdict(input, LintOptions.DEFAULTS.withChip(chip).withPreset(preset), design);
+  }
+
+  static Verdict verdict(Document input, LintOptions options, Optional<Design> design)
+      throws InputException {
+    return new Linter(CATALOGUE, options.withListedKeys(Set.of(0x71D04B9E26C8L)), Config.NONE)
         .lint(input, new OutsideFacts(List.of(), List.of(), design, Optional.empty()));
   }
 

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mfclint.access.Chip;
+import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Diagnostics;
@@ -30,7 +31,20 @@ final class Promises {
       "card: 1k\nsectors:\n  1:\n    keyA: diversified\n    access: 07 8F 0F\n";
   static final List<String> BAD_CARDS =
       Stream.concat(
-              Samples.all().values().stream(), Stream.of(DESIGN, DESIGN.replace("access", "acess")))
+              Samples.all().values().stream(),
+              Stream.of(
+                  DESIGN,
+                  DESIGN.replace("access", "acess"),
+                  "hf mf rdbl --blk 4\nhf mf wrbl --blk 7 -d "
+                      + TestCard.KEY_A
+                      + "078F0F69"
+                      + TestCard.KEY_B
+                      + "\n",
+                  "FF B0 00 04 10\nFF D6 00 07 10 "
+                      + TestCard.KEY_A
+                      + " 07 8F 0F 69 "
+                      + TestCard.KEY_B
+                      + "\n"))
           .toList();
 
   private static final List<String> KEY_PLACES =
@@ -41,6 +55,11 @@ final class Promises {
           "sectors:\n  1:\n    keyB: {data: 'K'}",
           "sectors:\n  1:\n    trailer: K 078F0F69 K",
           "sectors:\n  1:\n    kyeA: K",
+          "hf mf wrbl --blk 7 -k K -d K078F0F69K",
+          "hf mf wrbl 7 A FFFFFFFFFFFF K078F0F69K",
+          "FF 82 00 00 06 K\nFF D6 00 07 10 K 07 8F 0F 69 K",
+          "FF D6 00 07 10 K 07 8F 0F 69 K",
+          "// MIFARE\nkey = 'K'; trailer = '078F0F'",
           "sectors:\n  1:\n    access: 078F0F # K");
   private static final List<String> KEYS =
       List.of(TestCard.KEY_A, "481516234297", "DEADBEEFCAFE", "5E1C7A90D423");
@@ -140,12 +159,9 @@ final class Promises {
     try {
       Document document = Lint.read(file);
       StringWriter out = new StringWriter();
-      out.write(
-          diagnostics.findings(
-              "x",
-              document,
-              Lint.verdict(document, Chip.NXP, Preset.ISSUANCE, Optional.empty()).findings()));
-      new CardMap(out, KeyMask.HIDE, Palette.PLAIN).add("x", document, Chip.NXP);
+      Verdict verdict = Lint.verdict(document, Chip.NXP, Preset.ISSUANCE, Optional.empty());
+      out.write(diagnostics.findings("x", verdict.document(), verdict.findings()));
+      new CardMap(out, KeyMask.HIDE, Palette.PLAIN).add("x", verdict.document(), Chip.NXP);
       return out.toString();
     } catch (InputException e) {
       return diagnostics.refusal("x", e) + e.getMessage();

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.analysis.replay.StartingCard;
+import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Design;
 import org.mfclint.lint.Preset;
@@ -15,9 +17,15 @@ import org.mfclint.testing.TestCard;
 
 /** An input with every finding that it should get, so that a surplus one fails. */
 record Scenario(
-    String name, Bytes file, Chip chip, Optional<String> design, List<String> expected) {
+    String name,
+    Bytes file,
+    Chip chip,
+    Optional<String> design,
+    StartingCard start,
+    List<String> expected) {
   static Scenario of(String name, byte[] file, String... expected) {
-    return new Scenario(name, Bytes.of(file), Chip.NXP, Optional.empty(), List.of(expected));
+    return new Scenario(
+        name, Bytes.of(file), Chip.NXP, Optional.empty(), StartingCard.UNKNOWN, List.of(expected));
   }
 
   static Scenario of(String name, TestCard card, String... expected) {
@@ -52,17 +60,24 @@ record Scenario(
   }
 
   Scenario on(Chip other) {
-    return new Scenario(name + " on " + other, file, other, design, expected);
+    return new Scenario(name + " on " + other, file, other, design, start, expected);
   }
 
   Scenario against(String text) {
-    return new Scenario(name, file, chip, Optional.of(text), expected);
+    return new Scenario(name, file, chip, Optional.of(text), start, expected);
+  }
+
+  Scenario from(StartingCard card) {
+    return new Scenario(name, file, chip, design, card, expected);
   }
 
   Verdict lint(Preset preset) throws InputException {
     Optional<Design> wanted =
         design.isEmpty() ? Optional.empty() : Lint.read(design.get().getBytes(UTF_8)).asDesign();
-    return Lint.verdict(Lint.read(file.withUnknownAsZero()), chip, preset, wanted);
+    return Lint.verdict(
+        Lint.read(file.withUnknownAsZero()),
+        LintOptions.DEFAULTS.withChip(chip).withPreset(preset).withStart(start),
+        wanted);
   }
 
   @Override

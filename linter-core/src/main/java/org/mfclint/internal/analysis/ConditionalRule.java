@@ -6,4 +6,9 @@ import org.mfclint.lint.Rule;
 public interface ConditionalRule extends Rule {
   /** Whether the rule has something to judge here. */
   boolean appliesTo(SubjectContext context);
+
+  /** Whether its findings count in a script even where the script has written nothing. */
+  default boolean judgesWholeCard() {
+    return false;
+  }
 }

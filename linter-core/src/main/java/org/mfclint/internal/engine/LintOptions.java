@@ -2,36 +2,95 @@ package org.mfclint.internal.engine;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.mfclint.access.Chip;
+import org.mfclint.internal.analysis.replay.StartingCard;
 import org.mfclint.lint.Preset;
 
 /**
  * How a user wants cards to be judged. A preset or chip that is given overrides the configuration.
- *
- * @param listedKeys keys that are no secret, besides those that the configuration lists
+ * It never changes: each {@code with} gives a copy.
  */
-public record LintOptions(
-    Optional<Preset> preset,
-    Preset defaultPreset,
-    Optional<Chip> chip,
-    Set<String> disabled,
-    Set<Long> listedKeys) {
+public final class LintOptions {
   /** The preflight preset, with every rule on. */
-  public static final LintOptions DEFAULTS =
-      new LintOptions(Optional.empty(), Preset.PREFLIGHT, Optional.empty(), Set.of(), Set.of());
+  public static final LintOptions DEFAULTS = new LintOptions();
 
-  /** These options under another preset. */
+  private Optional<Preset> preset = Optional.empty();
+  private Preset defaultPreset = Preset.PREFLIGHT;
+  private Optional<Chip> chip = Optional.empty();
+  private Set<String> disabled = Set.of();
+  private Set<Long> listedKeys = Set.of();
+  private StartingCard start = StartingCard.UNKNOWN;
+
+  private LintOptions() {}
+
+  private LintOptions with(Consumer<LintOptions> change) {
+    LintOptions copy = new LintOptions();
+    copy.preset = preset;
+    copy.defaultPreset = defaultPreset;
+    copy.chip = chip;
+    copy.disabled = disabled;
+    copy.listedKeys = listedKeys;
+    copy.start = start;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Under this preset, whatever a configuration names. */
   public LintOptions withPreset(Preset given) {
-    return new LintOptions(Optional.of(given), defaultPreset, chip, disabled, listedKeys);
+    return with(copy -> copy.preset = Optional.of(given));
   }
 
-  /** These options for another chip. */
+  /** Under this preset, where nothing names another. */
+  public LintOptions withDefaultPreset(Preset given) {
+    return with(copy -> copy.defaultPreset = given);
+  }
+
+  /** For this chip, whatever a design or a configuration names. */
   public LintOptions withChip(Chip given) {
-    return new LintOptions(preset, defaultPreset, Optional.of(given), disabled, listedKeys);
+    return with(copy -> copy.chip = Optional.of(given));
   }
 
-  /** These options with other keys that are no secret. */
+  /** Without the rules that have these ids. */
+  public LintOptions withDisabled(Set<String> rules) {
+    return with(copy -> copy.disabled = rules);
+  }
+
+  /** With keys that are no secret, besides those that the configuration lists. */
   public LintOptions withListedKeys(Set<Long> keys) {
-    return new LintOptions(preset, defaultPreset, chip, disabled, keys);
+    return with(copy -> copy.listedKeys = keys);
+  }
+
+  /** With the card that scripts are played on. */
+  public LintOptions withStart(StartingCard card) {
+    return with(copy -> copy.start = card);
+  }
+
+  /** The preset that the user has named. */
+  public Optional<Preset> preset() {
+    return preset;
+  }
+
+  /** The preset where nothing names another. */
+  public Preset defaultPreset() {
+    return defaultPreset;
+  }
+
+  /** The chip that the user has named. */
+  public Optional<Chip> chip() {
+    return chip;
+  }
+
+  /** The ids of the rules that are off. */
+  public Set<String> disabled() {
+    return disabled;
+  }
+
+  Set<Long> listedKeys() {
+    return listedKeys;
+  }
+
+  StartingCard start() {
+    return start;
   }
 }

@@ -2,14 +2,17 @@ package org.mfclint.internal.engine;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.mfclint.access.Chip;
+import org.mfclint.internal.analysis.replay.ScriptReplay;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.ScriptedCard;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.UnusedWaivers;
 import org.mfclint.internal.model.Waiver;
@@ -22,7 +25,7 @@ import org.mfclint.source.InputException;
 
 /** Lints files under one configuration: subjects in, findings out. */
 public final class Linter {
-  private record Enabled(Rule rule, String id, Level level) {}
+  private record Enabled(Rule rule, String id, Level level, Level inPassing) {}
 
   private final List<Enabled> rules = new ArrayList<>();
   private final LintOptions options;
@@ -42,7 +45,8 @@ public final class Linter {
       Optional<Level> level =
           config.levels().getOrDefault(info.id(), Optional.of(info.level(preset)));
       if (level.isPresent() && !options.disabled().contains(info.id())) {
-        rules.add(new Enabled(rule, info.id(), level.get()));
+        Level inPassing = Collections.max(List.of(level.get(), info.preflight()));
+        rules.add(new Enabled(rule, info.id(), level.get(), inPassing));
       }
     }
   }
@@ -59,11 +63,18 @@ public final class Linter {
   }
 
   /** Runs the rules on each of a file's subjects, and sorts out the findings that are waived. */
-  public Verdict lint(Document document, OutsideFacts outside) throws InputException {
-    Optional<Design> own = document.asDesign();
+  public Verdict lint(Document read, OutsideFacts outside) throws InputException {
+    Optional<Design> own = read.asDesign();
     Optional<Design> design = own.isPresent() ? own : outside.design();
     Chip chip = chipFor(design);
-    List<Waiver> inDesign = design.isPresent() ? design.get().waivers() : List.of();
+    Document document =
+        read.format().isScript()
+            ? ScriptReplay.of(read, options.start(), design.map(given -> given.card().type()), chip)
+            : read;
+    List<Waiver> inDesign =
+        own.isEmpty() && design.isPresent() && document.hasCard()
+            ? design.get().waivers()
+            : document.waivers();
     WaiverMatcher matcher = new WaiverMatcher(inDesign, outside.waivers());
     BitSet ran = new BitSet();
     List<Subject> subjects = document.subjects();
@@ -74,7 +85,7 @@ public final class Linter {
     matcher.sort(run(whole, ran));
 
     List<Waiver> idleInConfig = idle(outside.waivers(), matcher, ran);
-    List<Waiver> idleInDesign = own.isPresent() ? idle(inDesign, matcher, ran) : List.of();
+    List<Waiver> idleInDesign = idle(document.waivers(), matcher, ran);
     if (!idleInDesign.isEmpty() || !outside.unused().isEmpty()) {
       whole.setUnusedWaivers(new UnusedWaivers(idleInDesign, outside.unused(), config.file()));
       for (int index = ran.nextClearBit(0);
@@ -101,7 +112,11 @@ public final class Linter {
   private static boolean run(RuleRunner runner, Enabled rule) throws InputException {
     boolean applies = runner.canRun(rule.rule());
     if (applies) {
-      runner.run(rule.rule(), rule.id(), rule.level());
+      // A state that a script passes through is about to be written, and is no production profile.
+      boolean passing =
+          runner.subject() instanceof ScriptedCard scripted
+              && scripted.stage() == ScriptedCard.Stage.OVERWRITTEN;
+      runner.run(rule.rule(), rule.id(), passing ? rule.inPassing() : rule.level());
     }
     return applies;
   }

@@ -20,6 +20,8 @@ import org.mfclint.internal.model.Conformance;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.FleetMatches;
+import org.mfclint.internal.model.Literal;
+import org.mfclint.internal.model.ScriptedCard;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.UnusedWaivers;
@@ -46,6 +48,7 @@ final class RuleRunner implements SubjectContext {
   private List<Finding> findings = new ArrayList<>();
   private @Nullable List<Proof> proofs;
   private String rule = "";
+  private boolean wholeCard;
   private Level level = Level.NOTE;
 
   RuleRunner(
@@ -54,12 +57,14 @@ final class RuleRunner implements SubjectContext {
     this.chip = chip;
     this.preset = preset;
     this.listedKeys = listedKeys;
-    boolean isDump = subject instanceof Dump;
+    boolean isScript =
+        subject instanceof ScriptedCard scripted && scripted.stage() == ScriptedCard.Stage.FINAL;
+    boolean isDump = subject instanceof Dump || isScript;
     this.design = isDump ? outside.design() : subject.asDesign();
-    this.fleet = isDump ? outside.fleet() : Optional.empty();
+    this.fleet = subject instanceof Dump ? outside.fleet() : Optional.empty();
     this.conformance =
         isDump && design.isPresent()
-            ? Optional.of(DesignComparison.of(subject.card(), design.get()))
+            ? Optional.of(DesignComparison.of(subject.card(), design.get(), isScript))
             : Optional.empty();
   }
 
@@ -73,6 +78,7 @@ final class RuleRunner implements SubjectContext {
 
   void run(Rule next, String id, Level at) throws InputException {
     rule = id;
+    wholeCard = next instanceof ConditionalRule conditional && conditional.judgesWholeCard();
     level = at;
     try {
       next.check(this);
@@ -174,6 +180,9 @@ final class RuleRunner implements SubjectContext {
   @Override
   public void report(Place place, Explanation explanation, Supplier<Optional<Edit>> edit) {
     Objects.checkIndex(Math.max(0, place.markedBlock()), card().type().blocks());
-    findings.add(new Finding(rule, level, place, explanation, edit, subject.source()));
+    if (wholeCard || Scope.covers(subject, place)) {
+      Finding finding = new Finding(rule, level, place, explanation, edit, subject.source());
+      findings.add(subject instanceof Literal ? Scope.withoutSector(finding) : finding);
+    }
   }
 }

@@ -2,19 +2,57 @@ package org.mfclint.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.mfclint.card.Card;
 import org.mfclint.internal.text.SourceText;
+import org.mfclint.source.Location;
 
 /**
  * What one file holds.
  *
  * @param subjects the things to judge; the last is the card that the file describes as a whole
+ * @param commands a script's commands, which give subjects once they are replayed
+ * @param waivers those that the file itself has
  * @param text the lines that findings may quote; a dump has none, since its bytes are shown instead
+ * @param harmless for each line of a script or a program, the places that hold no key
  */
-public record Document(Format format, List<Subject> subjects, Optional<SourceText> text) {
+public record Document(
+    Format format,
+    List<Subject> subjects,
+    List<ScriptCommand> commands,
+    List<Waiver> waivers,
+    Optional<SourceText> text,
+    IntFunction<List<Location>> harmless) {
   /** A file that holds one dump. */
   public static Document of(Dump dump) {
-    return new Document(dump.format(), List.of(dump), Optional.empty());
+    return of(dump.format(), dump);
+  }
+
+  /** One subject, whose text is not quoted. */
+  public static Document of(Format format, Subject subject) {
+    return new Document(
+        format, List.of(subject), List.of(), List.of(), Optional.empty(), line -> List.of());
+  }
+
+  /** A file that holds a design. */
+  public static Document of(Design design, SourceText text) {
+    return new Document(
+        Format.DESIGN,
+        List.of(design),
+        List.of(),
+        design.waivers(),
+        Optional.of(text),
+        line -> List.of());
+  }
+
+  /** This file with other subjects. */
+  public Document with(List<Subject> others) {
+    return new Document(format, others, commands, waivers, text, harmless);
+  }
+
+  /** Whether the file describes a card as a whole, which source code does not. */
+  public boolean hasCard() {
+    return format != Format.CODE;
   }
 
   /** The card that the file describes as a whole. */
@@ -29,6 +67,6 @@ public record Document(Format format, List<Subject> subjects, Optional<SourceTex
 
   /** The design, if the file is one. */
   public Optional<Design> asDesign() {
-    return whole().asDesign();
+    return format == Format.DESIGN ? whole().asDesign() : Optional.empty();
   }
 }

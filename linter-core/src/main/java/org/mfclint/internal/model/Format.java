@@ -2,7 +2,7 @@ package org.mfclint.internal.model;
 
 import java.util.Locale;
 
-/** The kinds of file that hold a card. Prints as in the JSON report. */
+/** The kinds of file that mfclint reads. Prints as in the JSON report. */
 public enum Format {
   RAW,
   EML,
@@ -12,7 +12,15 @@ public enum Format {
   CHAMELEON_JSON,
   METRODROID_JSON,
   CONSOLE,
-  DESIGN;
+  DESIGN,
+  APDU,
+  PROXMARK_SCRIPT,
+  CODE;
+
+  /** Whether it is a list of commands for a card. */
+  public boolean isScript() {
+    return this == APDU || this == PROXMARK_SCRIPT;
+  }
 
   @Override
   public String toString() {

@@ -8,7 +8,7 @@ import org.mfclint.internal.model.content.Identity;
 import org.mfclint.source.SourceMap;
 
 /** One thing that the rules judge: a card, with the place of each of its bytes in a file. */
-public sealed interface Subject permits Dump, Design {
+public sealed interface Subject permits Dump, Design, ScriptedCard, Literal {
   /** The card's bytes, as far as the file gives them. */
   Card card();
 

@@ -12,9 +12,26 @@ public final class Waiver {
   private final Set<Integer> sectors;
   private final List<Glob> files;
   private final Location at;
+  private final Set<Integer> lines;
 
   /** Empty sectors or files stand for all of them. */
   public Waiver(String rule, String reason, Set<Integer> sectors, List<Glob> files, Location at) {
+    this(rule, reason, sectors, files, Set.of(), at);
+  }
+
+  /** A waiver in a comment, for the findings on these lines and no others. */
+  public static Waiver onLines(String rule, String reason, Set<Integer> lines, Location at) {
+    return new Waiver(rule, reason, Set.of(), List.of(), lines.isEmpty() ? Set.of(0) : lines, at);
+  }
+
+  private Waiver(
+      String rule,
+      String reason,
+      Set<Integer> sectors,
+      List<Glob> files,
+      Set<Integer> lines,
+      Location at) {
+    this.lines = lines;
     this.rule = rule;
     this.reason = reason;
     this.sectors = sectors;
@@ -49,6 +66,7 @@ public final class Waiver {
   /** Whether it accepts this finding. */
   public boolean matches(Finding finding) {
     return rule.equals(finding.rule())
+        && (lines.isEmpty() || lines.contains(finding.location().line()))
         && (sectors.isEmpty() || sectors.contains(finding.sector().orElse(-1)));
   }
 }

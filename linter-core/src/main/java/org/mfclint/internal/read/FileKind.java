@@ -25,7 +25,36 @@ public enum FileKind {
       case "yaml", "yml" -> YAML;
       case "bin", "dmp", "raw", "json" -> DATA;
       case "apdu", "cmd", "dic", "keys" -> SCRIPT;
-      case "java", "kt", "py", "js", "ts", "c", "h", "cpp", "ino", "sh" -> CODE;
+      case "java",
+          "kt",
+          "py",
+          "js",
+          "ts",
+          "c",
+          "h",
+          "cpp",
+          "ino",
+          "sh",
+          "cc",
+          "cxx",
+          "hpp",
+          "pde",
+          "cs",
+          "kts",
+          "mjs",
+          "cjs",
+          "jsx",
+          "tsx",
+          "go",
+          "rs",
+          "swift",
+          "dart",
+          "rb",
+          "php",
+          "scala",
+          "groovy",
+          "m" ->
+          CODE;
       case "md", "rst", "adoc", "html", "sarif" -> DOCUMENT;
       case "gpg", "pgp", "age", "enc", "asc" -> dot < 0 ? OTHER : of(name.substring(0, dot));
       default -> OTHER;

@@ -7,34 +7,95 @@ import java.util.Map;
 import java.util.Optional;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
-import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.read.code.CodeReader;
 import org.mfclint.internal.read.design.DesignReader;
 import org.mfclint.internal.read.design.DesignSigns;
 import org.mfclint.internal.read.dump.Claim;
 import org.mfclint.internal.read.dump.RawReader;
 import org.mfclint.internal.read.dump.StrayRows;
 import org.mfclint.internal.read.dump.TextDumps;
+import org.mfclint.internal.read.script.ScriptReader;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 
 /** Reads bytes as whatever they are. A file's name only decides how much a refusal matters. */
 public final class InputReader {
+  private static final String NO_TRAILER =
+      "source code that spells out no trailer and no access bytes";
+
+  /** What a file may be taken for. Each kind covers those before it. */
+  public enum Wanted {
+    CARDS,
+    SCRIPTS,
+    /** Source code too, if the file's name says so. */
+    CODE,
+    /** Source code under any name, since the user has asked for this very file. */
+    ANYTHING
+  }
+
   private final DesignReader designs;
+  private final CodeReader code;
 
   /** A design's waivers may name these rules, and its keys these environment variables. */
   public InputReader(Collection<String> ruleIds, Map<String, String> environment) {
+    this.code = new CodeReader(ruleIds);
     this.designs = new DesignReader(ruleIds, environment);
   }
 
-  /** What the bytes hold, whatever their format. */
+  /** The dump or design that the bytes hold, whatever their format. */
   public Document read(String name, byte[] bytes) throws InputException {
+    return read(name, bytes, Wanted.CARDS);
+  }
+
+  /** What the bytes hold, if it is of a kind that is wanted. */
+  public Document read(String name, byte[] bytes, Wanted wanted) throws InputException {
     Limits.requireSize(bytes.length);
+    FileKind kind = FileKind.of(name);
+    boolean isCode = kind == FileKind.CODE && wanted.compareTo(Wanted.CODE) >= 0;
+    Optional<Document> program = isCode ? readCode(name, bytes) : Optional.empty();
+    if (program.isPresent()) {
+      return program.get();
+    }
+    if (isCode && wanted == Wanted.CODE) {
+      throw Unreadable.unrelated(NO_TRAILER);
+    }
+    try {
+      return readCard(
+          name,
+          bytes,
+          wanted == Wanted.ANYTHING ? !isCode : wanted != Wanted.CARDS && !kind.mayQuoteCard());
+    } catch (InputException e) {
+      boolean mayBeCode =
+          wanted == Wanted.ANYTHING
+              && !kind.mayHoldCard()
+              && (isCode || (Unreadable.isUnrelated(e) && CodeReader.speaksOfCards(name, bytes)));
+      if (!mayBeCode) {
+        throw e;
+      }
+      return (isCode ? program : readCode(name, bytes))
+          .orElseThrow(
+              () ->
+                  Unreadable.unrelated(
+                      CodeReader.speaksOfCards(name, bytes)
+                          ? NO_TRAILER + "; loops and computed bytes cannot be checked"
+                          : "source code that does not name MIFARE or a reader for it, so it was"
+                              + " not searched"));
+    }
+  }
+
+  private Optional<Document> readCode(String name, byte[] bytes) throws InputException {
+    Optional<SourceText> text =
+        CodeReader.speaksOfCards(name, bytes) ? SourceText.decode(bytes, false) : Optional.empty();
+    return text.isEmpty() ? Optional.empty() : code.read(name, text.get());
+  }
+
+  private Document readCard(String name, byte[] bytes, boolean scripts) throws InputException {
     refuseStandIn(name, StandIns.describe(bytes));
     Optional<SourceText> text = SourceText.decode(bytes, RawReader.isDumpLength(bytes.length));
     if (text.isPresent()) {
-      return read(name, text.get());
+      return read(name, text.get(), scripts);
     }
     try {
       return readBinary(name, bytes);
@@ -57,7 +118,7 @@ public final class InputReader {
     Optional<SourceText> text =
         dump.card().validSectors().size() > 1 ? Optional.empty() : SourceText.decode(bytes, false);
     return text.isPresent() && !claims(text.get(), text.get().withoutCommentLines()).isEmpty()
-        ? read(name, text.get())
+        ? read(name, text.get(), false)
         : Document.of(dump);
   }
 
@@ -84,7 +145,7 @@ public final class InputReader {
     return claims;
   }
 
-  private Document read(String name, SourceText text) throws InputException {
+  private Document read(String name, SourceText text, boolean scripts) throws InputException {
     FileKind kind = FileKind.of(name);
     SourceText content = text.withoutCommentLines();
     if (content.find(line -> true) == 0) {
@@ -93,14 +154,29 @@ public final class InputReader {
       throw kind.mayHoldCard() ? Unreadable.damaged(empty) : Unreadable.unrelated(empty);
     }
     List<Claim> claims = claims(text, content);
+    if (scripts) {
+      ScriptReader.claim(content).ifPresent(claims::add);
+    }
     Optional<Claim> best = Claim.best(claims);
     try {
+
       if (best.isEmpty()) {
         throw TextDumps.refusal(content);
       }
       return best.get().readAmong(claims, text);
     } catch (InputException e) {
       refuseStandIn(name, StandIns.describe(content));
+      if (!scripts
+          && !kind.mayQuoteCard()
+          && ScriptReader.claim(content)
+              .filter(
+                  script ->
+                      best.isEmpty()
+                          || (script.strength() == Claim.Strength.COMMANDS
+                              && best.get().strength() != Claim.Strength.MARKED))
+              .isPresent()) {
+        throw Unreadable.foreign("a script, not a card; `mfclint check` reads it");
+      }
       boolean isFaint = best.isEmpty() || best.get().strength() == Claim.Strength.FAINT;
       if ((isFaint || Unreadable.isUnrelated(e))
           && kind != FileKind.CARD
@@ -132,6 +208,6 @@ public final class InputReader {
   }
 
   private Document design(SourceText text) throws InputException {
-    return new Document(Format.DESIGN, List.of(designs.read(text)), Optional.of(text));
+    return Document.of(designs.read(text), text);
   }
 }

@@ -23,8 +23,8 @@ public final class OwnOutput {
               "(.*\n\n)?.*\n\n +cond read  write|(.*\n\n)?.*  INVALID\n"));
   private static final Pattern END =
       Pattern.compile(
-          "[\\d,]+ (cards? checked|writes?, |changes?$)|no changes$|nothing to write|impossible:"
-              + " \\d");
+          "[\\d,]+ ((card|script|trailer)[\\w ,]* checked|writes?, |changes?$)|no changes$|nothing"
+              + " to write|impossible: \\d");
 
   private OwnOutput() {}
 

@@ -12,6 +12,7 @@ import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.model.content.WriteRedaction;
 import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
@@ -54,10 +55,25 @@ public final class Diagnostics {
     for (FindingGroup folded : FindingGroup.everywhere(findings)) {
       Finding first = folded.first();
       Optional<Excerpt> line =
-          input.text().flatMap(source -> Excerpt.ofLine(source, first.location(), mask, redaction));
+          input
+              .text()
+              .flatMap(
+                  source ->
+                      Excerpt.ofLine(
+                          source,
+                          first.location(),
+                          mask,
+                          input.asDesign().isPresent()
+                              ? redaction
+                              : typed ->
+                                  WriteRedaction.of(
+                                      typed, first.location().line(), input.harmless())));
       heading(text, first.level(), first.level() + "[" + first.rule() + "]", folded.headline());
       origin(text, origin(file, folded, line.isPresent(), input));
-      Optional<Excerpt> excerpt = line.isPresent() ? line : Excerpt.ofBlock(card, first.place());
+      Optional<Excerpt> excerpt =
+          line.isPresent() || input.format().isScript()
+              ? line
+              : Excerpt.ofBlock(card, first.place());
       excerpt.ifPresent(shown -> excerpt(text, shown, first.level(), first.message().label()));
       details(text, folded.details());
     }
@@ -111,8 +127,8 @@ public final class Diagnostics {
       return at.in(file)
           + (others.isEmpty() ? "" : " (and " + Words.numberedBriefly("line", others) + ")");
     }
-    if (block < 0) {
-      return file;
+    if (block < 0 || input.format().isScript()) {
+      return at.equals(Location.FIRST_LINE) || input.text().isEmpty() ? file : at.in(file);
     }
     String where =
         at.isInText()

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.text.Printable;
@@ -23,6 +24,10 @@ record Excerpt(String gutter, String text, String marks) {
       return Optional.empty();
     }
     String raw = source.line(at.line());
+    // Masking takes too long on a whole program that was packed into one line.
+    if (raw.length() > Limits.YAML_LINE) {
+      return Optional.empty();
+    }
     String line = (mask == KeyMask.SHOW ? raw : redaction.apply(raw)).replace('\t', ' ');
     int characters = line.codePointCount(0, line.length());
     int start = line.offsetByCodePoints(0, Math.min(at.column() - 1, characters));

@@ -142,6 +142,10 @@ public final class Json {
   /** Writes the file's format and the card's size. */
   public static void kindOfCard(JsonGenerator json, Document input) throws IOException {
     json.writeStringField("format", input.format().toString());
-    json.writeStringField("card", input.card().type().toString());
+    if (input.hasCard()) {
+      json.writeStringField("card", input.card().type().toString());
+    } else {
+      json.writeNumberField("trailers", input.subjects().size());
+    }
   }
 }

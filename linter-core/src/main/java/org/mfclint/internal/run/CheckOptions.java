@@ -14,6 +14,8 @@ public final class CheckOptions {
   List<HostFile> keyLists = List.of();
   Optional<HostFile> design = Optional.empty();
   boolean digests;
+  Optional<HostFile> from = Optional.empty();
+  boolean gen2;
   private boolean fleet;
 
   /** A run that judges each card in this way. */
@@ -37,6 +39,13 @@ public final class CheckOptions {
   /** Compares every dump with this design. */
   public CheckOptions design(Optional<HostFile> file) {
     design = file;
+    return this;
+  }
+
+  /** Plays scripts on this card, which may be a gen2 magic one. */
+  public CheckOptions from(Optional<HostFile> card, boolean isGen2) {
+    from = card;
+    gen2 = isGen2;
     return this;
   }
 
@@ -72,6 +81,7 @@ public final class CheckOptions {
     config.ifPresent(file -> text.add("--config " + file.name()));
     keyLists.forEach(file -> text.add("--keys " + file.name()));
     design.ifPresent(file -> text.add("--design " + file.name()));
+    from.ifPresent(file -> text.add("--from " + file.name()));
     return (String.join(" ", text) + (noConfig ? " --no-config" : "") + (fleet ? " --fleet" : ""))
         .strip();
   }

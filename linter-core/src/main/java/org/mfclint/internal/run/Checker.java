@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.mfclint.internal.analysis.replay.StartingCard;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Linter;
@@ -54,7 +55,22 @@ public final class Checker {
         throw new NamedInputException(list.name(), e);
       }
     }
-    this.lintOptions = options.lint.withListedKeys(listedKeys);
+    this.lintOptions = options.lint.withListedKeys(listedKeys).withStart(startingCard());
+  }
+
+  /** Whether a path stands for a factory card. A file of that name wins. */
+  public static boolean namesFactory(HostFile path) {
+    return path.name().equals("factory") && !path.is(HostFile.Kind.FILE);
+  }
+
+  private StartingCard startingCard() throws NamedInputException {
+    boolean isFactory = options.from.filter(Checker::namesFactory).isPresent();
+    return new StartingCard(
+        options.from.isEmpty() || isFactory
+            ? Optional.empty()
+            : Optional.of(read(InputFile.named(options.from.get())).card()),
+        isFactory,
+        options.gen2);
   }
 
   private Design readDesign(HostFile file) throws NamedInputException {
@@ -84,7 +100,7 @@ public final class Checker {
   /** Whether the file lies in a folder and holds no card. */
   public boolean wouldSkip(InputFile file) {
     try {
-      file.read(reader);
+      reader.read(file.name(), file.bytes(), file.wanted());
       return false;
     } catch (InputException e) {
       return file.isSkippedFor(e);
@@ -95,6 +111,7 @@ public final class Checker {
   public List<HostFile> settingsFiles() {
     List<HostFile> files = new ArrayList<>(configs.filesRead());
     options.design.ifPresent(files::add);
+    options.from.ifPresent(files::add);
     return files;
   }
 

@@ -21,6 +21,7 @@ public final class InputFile {
   private final HostFile file;
   private final @Nullable String streamName;
   private final boolean inFolder;
+  private boolean withCode;
   private final byte @Nullable [] content;
   private final @Nullable InputException fault;
 
@@ -111,6 +112,20 @@ public final class InputFile {
     return reader.read(name(), bytes());
   }
 
+  /** This file, to be searched as source code even though it was found in a folder. */
+  public InputFile asCode() {
+    InputFile copy = new InputFile(file, streamName, inFolder, content, fault);
+    copy.withCode = true;
+    return copy;
+  }
+
+  /** What a check takes it for. */
+  public InputReader.Wanted wanted() {
+    return !inFolder
+        ? InputReader.Wanted.ANYTHING
+        : withCode ? InputReader.Wanted.CODE : InputReader.Wanted.SCRIPTS;
+  }
+
   /** The configuration's waivers that cover it. */
   List<Waiver> waiversIn(Config config) {
     return config.waivers().isEmpty() ? List.of() : config.waiversFor(file.absoluteName());
@@ -118,6 +133,9 @@ public final class InputFile {
 
   /** Whether a refusal means only that the file is passed over. A named file has to be a card. */
   public boolean isSkippedFor(InputException refusal) {
-    return inFolder && (refusal.isForeign() || FileKind.of(name()).mayQuoteCard());
+    return inFolder
+        && (refusal.isForeign()
+            || (FileKind.of(name()).mayQuoteCard()
+                && !(withCode && FileKind.of(name()) == FileKind.CODE)));
   }
 }

@@ -131,7 +131,7 @@ public final class Run {
               design,
               fleet.map(all -> all.matchesOf(index)));
       return new FileResult.Checked(
-          file, digest, linter.lint(reader.read(file.name(), bytes), around));
+          file, digest, linter.lint(reader.read(file.name(), bytes, file.wanted()), around));
     } catch (InputException e) {
       return FileResult.notRead(file, digest, e);
     }

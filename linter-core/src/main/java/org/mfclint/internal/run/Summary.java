@@ -13,6 +13,9 @@ public final class Summary {
   private final long[] findings = new long[Level.values().length];
   private int cards;
   private int dumps;
+  private int scripts;
+  private int programs;
+  private int trailers;
   private int unreadable;
   private int skipped;
   private int unverified;
@@ -24,6 +27,9 @@ public final class Summary {
       Verdict verdict = checked.verdict();
       cards++;
       dumps += verdict.document().whole() instanceof Dump ? 1 : 0;
+      scripts += verdict.document().format().isScript() ? 1 : 0;
+      programs += verdict.document().hasCard() ? 0 : 1;
+      trailers += verdict.document().hasCard() ? 0 : verdict.document().subjects().size();
       waived += verdict.waived().size();
       unverified += verdict.unverified().isEmpty() ? 0 : 1;
       for (Finding finding : verdict.findings()) {
@@ -41,9 +47,19 @@ public final class Summary {
     return cards;
   }
 
-  /** The cards that are no designs. */
-  public int dumps() {
-    return dumps;
+  /** The dumps and scripts, which are what a design applies to. */
+  public int comparable() {
+    return dumps + scripts;
+  }
+
+  /** The scripts that were replayed. */
+  public int scripts() {
+    return scripts;
+  }
+
+  /** The trailers and access bytes that were found in source code. */
+  public int trailers() {
+    return trailers;
   }
 
   /** The files that should have held a card, and could not be read. */
@@ -91,7 +107,17 @@ public final class Summary {
     for (Level level : Level.values()) {
       counts.add(Words.count(count(level), level.toString()));
     }
-    return Words.count(cards, "card")
+    List<String> checked = new ArrayList<>();
+    if (cards == 0 || cards > scripts + programs) {
+      checked.add(Words.count(cards - scripts - programs, "card"));
+    }
+    if (scripts > 0) {
+      checked.add(Words.count(scripts, "script"));
+    }
+    if (programs > 0) {
+      checked.add(Words.count(trailers, "trailer") + " in " + Words.count(programs, "source file"));
+    }
+    return Words.and(checked)
         + " checked"
         + (cards == 0
             ? ""

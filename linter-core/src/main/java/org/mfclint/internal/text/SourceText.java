@@ -67,6 +67,11 @@ public final class SourceText {
     return isText ? Optional.of(new SourceText(normalise(decoded))) : Optional.empty();
   }
 
+  /** A text that has been decoded already. */
+  public static SourceText of(String decoded) {
+    return new SourceText(normalise(decoded));
+  }
+
   // Six FF bytes are a factory key, and no text in any encoding.
   private static boolean hasBinaryByte(byte[] bytes, boolean strictly) {
     int run = 0;
@@ -209,5 +214,12 @@ public final class SourceText {
       rest.append(number == 1 ? "" : "\n").append(comments.get(number) ? "" : line(number));
     }
     return new SourceText(rest.toString());
+  }
+
+  /** The place of some characters, by their index in the whole text. */
+  public Location locateIndex(int index, int length) {
+    int found = Arrays.binarySearch(lineStarts, index);
+    int line = found >= 0 ? found : -found - 2;
+    return Location.inText(line + 1, index - lineStarts[line] + 1, length);
   }
 }

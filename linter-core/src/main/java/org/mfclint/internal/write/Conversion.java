@@ -67,8 +67,7 @@ public record Conversion(Bytes file, Document result, List<String> losses, Set<S
           case FLIPPER -> dumps.flipper().getBytes(UTF_8);
           case MCT -> dumps.mct().getBytes(UTF_8);
           case DESIGN -> designs.write().getBytes(UTF_8);
-          case CHAMELEON_JSON, METRODROID_JSON, CONSOLE ->
-              throw new IllegalArgumentException(format + " is only read");
+          default -> throw new IllegalArgumentException(format + " is only read");
         };
     Document result = new InputReader(List.of(), designs.variables()).read("", file);
     List<String> losses =

@@ -28,6 +28,7 @@ public final class Benchmark {
         "| Run | Median, ms | Ratio | Difference, ms |\n| --- | ---: | ---: | ---: |");
     startUp(args[1]);
     searchAndPlan(scratch);
+    writes(scratch);
     fleet(
         Inputs.fleet(scratch.resolve("fleet"), cards),
         Inputs.fleet(scratch.resolve("tenth"), cards / 10),
@@ -73,6 +74,26 @@ public final class Benchmark {
             "--from",
             Inputs.fullCard(scratch.resolve("current.mfd"), 2))
         .run(41);
+  }
+
+  private static void writes(Path scratch) throws IOException, InterruptedException {
+    new TimedComparison()
+        .with("**`check`, one dump**", "", MFCLINT, "check", "examples/dumps/factory.mfd")
+        .with(
+            "A script of 10,000 commands",
+            "",
+            MFCLINT,
+            "check",
+            "--from=factory",
+            Inputs.script(scratch.resolve("long.apdu"), 10_000))
+        .with(
+            "A million lines of source",
+            "",
+            MFCLINT,
+            "check",
+            "--code",
+            Inputs.source(scratch.resolve("source"), 1_000_000))
+        .run(11);
   }
 
   private static void fleet(Path all, Path tenth, int cards)

@@ -3,9 +3,13 @@ package org.mfclint.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.mfclint.testing.TestCard;
 
 /** The benchmark's made-up cards. They are the same on every run. */
@@ -40,6 +44,54 @@ final class Inputs {
           .value(4, random.nextInt(10_000));
     }
     return card;
+  }
+
+  /** Writes a text and a trailer to one sector after another, each with its key and its login. */
+  static Path script(Path file, int commands) throws IOException {
+    Random random = new Random(3);
+    List<String> lines = new ArrayList<>();
+    String[] keys = new String[16];
+    Arrays.fill(keys, TestCard.FACTORY_KEY);
+    for (int write = 0; lines.size() < commands; write++) {
+      int block = 4 + write % 60;
+      String key = TestCard.randomHex(random, 6);
+      lines.add("FF 82 00 00 06 " + keys[block / 4]);
+      lines.add("FF 86 00 00 05 01 00 %02X %s 00".formatted(block, write < 60 ? "60" : "61"));
+      lines.add(
+          "FF D6 00 %02X 10 %s"
+              .formatted(
+                  block,
+                  block % 4 == 3
+                      ? TestCard.randomHex(random, 6) + "78778869" + key
+                      : TestCard.randomHex(random, 16)));
+      keys[block / 4] = block % 4 == 3 ? key : keys[block / 4];
+    }
+    return Files.write(file, lines.subList(0, commands));
+  }
+
+  /** Files of a thousand lines that all speak of these cards, so that each is searched. */
+  static Path source(Path folder, int lines) throws IOException {
+    Files.createDirectories(folder);
+    String function =
+        """
+        static int step%d(struct reader *r, int block) {
+          uint8_t buffer[4] = {0x30, block, 0, 0};  // read
+          if (send(r, buffer, sizeof buffer) < 0) {
+            log("no answer for block %%d", block);
+            return -1;
+          }
+          r->count += 1;
+          return check(r, block + 4);
+        }
+
+        """;
+    for (int file = 0; file < lines / 1000; file++) {
+      StringBuilder text =
+          new StringBuilder("#include <mifare.h>\nuint8_t access_bits[] = {0x78, 0x77, 0x88};\n");
+      IntStream.range(0, 100).forEach(number -> text.append(function.formatted(number)));
+      Files.writeString(folder.resolve(file + ".c"), text);
+    }
+    return folder;
   }
 
   /** A 4K whose every sector is a purse, and can be refilled through the last one. */

@@ -23,17 +23,23 @@ import org.mfclint.lint.Place;
 public final class DesignComparison {
   private final Card dump;
   private final Design design;
+  private final boolean comparesAmounts;
   private final List<Conformance.Departure> departures = new ArrayList<>();
   private final Map<String, List<Integer>> unverified = new LinkedHashMap<>();
 
-  private DesignComparison(Card dump, Design design) {
+  private DesignComparison(Card dump, Design design, boolean comparesAmounts) {
+    this.comparesAmounts = comparesAmounts;
     this.dump = dump;
     this.design = design;
   }
 
-  /** Where the dump departs from the design, and what it does not tell. */
-  public static Conformance of(Card dump, Design design) {
-    return new DesignComparison(dump, design).run();
+  /**
+   * Where the dump departs from the design, and what it does not tell.
+   *
+   * @param isNew whether the card is being issued, so that its values have to be the design's too
+   */
+  public static Conformance of(Card dump, Design design, boolean isNew) {
+    return new DesignComparison(dump, design, isNew).run();
   }
 
   private Conformance run() {
@@ -127,6 +133,13 @@ public final class DesignComparison {
           Place.block(block),
           "block " + block + " holds no valid value",
           "write a value, such as " + design.card().block(block).hex());
+    } else if (isValue
+        && comparesAmounts
+        && found.number(0, 4) != design.card().block(block).number(0, 4)) {
+      depart(
+          Place.block(block),
+          "block " + block + " holds another value than the design gives",
+          "write " + design.card().block(block).hex());
     }
   }
 

@@ -93,4 +93,9 @@ public final class StrayTrailer {
     Key key = sector.key(type);
     return !key.isWellKnown() && key.is(TrailerField.of(type).numberIn(block));
   }
+
+  /** Whether a block has valid access bits with a name or with a usual user byte. */
+  public static boolean isLikely(Bytes block) {
+    return isUsualAccess(block.slice(TrailerField.ACCESS.offset(), 4)) && !isOrdinaryData(block);
+  }
 }

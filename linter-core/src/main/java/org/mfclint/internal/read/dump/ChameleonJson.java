@@ -2,6 +2,7 @@ package org.mfclint.internal.read.dump;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
@@ -16,7 +17,16 @@ import org.mfclint.source.InputException;
 final class ChameleonJson {
   private ChameleonJson() {}
 
+  /** Whether it has the fields of an export, of which one may be misspelt. */
+  static boolean isOne(Node root) {
+    long main = Stream.of("tag", "data", "uid").filter(name -> root.get(name).isPresent()).count();
+    return main == 3 || (main == 2 && root.get("sak").isPresent() && root.get("atqa").isPresent());
+  }
+
   static Dump read(Node root, BlockTable table) throws InputException {
+    if (!root.textOf("tag").matches("\\d+")) {
+      throw Unreadable.at(root.at(), "`tag` is missing or no number", "export the dump again");
+    }
     CardType type =
         switch (root.textOf("tag")) {
           case "1000" -> CardType.MINI;

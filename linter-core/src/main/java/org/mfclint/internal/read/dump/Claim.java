@@ -24,6 +24,8 @@ public record Claim(String what, Strength strength, BitSet lines, Reading readin
     FAINT,
     /** Rows of a card's bytes. */
     ROWS,
+    /** Commands that may change a card. Rows beside them are their answers. */
+    COMMANDS,
     /** The format's own mark. */
     MARKED
   }
@@ -51,7 +53,9 @@ public record Claim(String what, Strength strength, BitSet lines, Reading readin
     for (Claim rival : claims) {
       BitSet passedOver = (BitSet) rival.lines.clone();
       passedOver.andNot(lines);
-      if (rival.strength != Strength.FAINT && passedOver.cardinality() >= LEAST_RIVAL_LINES) {
+      if (rival.strength != Strength.FAINT
+          && rival.strength != Strength.COMMANDS
+          && passedOver.cardinality() >= LEAST_RIVAL_LINES) {
         throw Unreadable.at(
             text.locate(passedOver.nextSetBit(0)),
             "the file holds both " + what + " and " + rival.what,

@@ -56,9 +56,7 @@ final class JsonReader implements TextFormat {
     if (root.get("mifareClassic").isPresent()) {
       return MetrodroidJson.read(root, table);
     }
-    if (root.get("tag").isPresent()
-        && root.get("data").isPresent()
-        && root.get("uid").isPresent()) {
+    if (ChameleonJson.isOne(root)) {
       return ChameleonJson.read(root, table);
     }
     if (Problems.itemsOf(root.get("cards").orElse(root)).stream()

@@ -7,31 +7,51 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.engine.LoneBlock;
+import org.mfclint.internal.model.Literal;
+import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
+import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
-import org.mfclint.lint.Message;
 
-/**
- * Explains one trailer that belongs to no card.
- *
- * @param sector a small sector, other than 0, that holds the trailer
- */
-public record TrailerReport(
-    Sector sector, Chip chip, List<Finding> findings, KeyMask mask, MaskedCard shown) {
-  /** A table of rights, then the findings. */
+/** Explains bytes that belong to no card: a trailer, block 0, a value or data. */
+public final class TrailerReport {
+  private final LoneBlock lone;
+  private final Sector sector;
+  private final Chip chip;
+  private final List<Finding> findings;
+  private final KeyMask mask;
+  private final MaskedCard shown;
+
+  /** A report that shows keys as the mask says. */
+  public TrailerReport(LoneBlock lone, KeyMask mask) {
+    this.lone = lone;
+    this.sector = lone.subject().card().sector(Geometry.sectorOf(lone.block()));
+    this.chip = lone.chip();
+    this.findings = lone.findings();
+    this.mask = mask;
+    this.shown = mask.on(lone.subject().card());
+  }
+
+  /** A table of rights, or what the block holds; then the findings. */
   public String asText(Palette palette) {
     StringBuilder text = new StringBuilder();
-    if (sector instanceof Sector.Valid valid) {
+    if (!Geometry.isTrailer(lone.block())) {
+      text.append(palette.bold("block " + lone.block() + ": " + contents())).append('\n');
+    } else if (sector instanceof Sector.Valid valid) {
       text.append(palette.bold(CardMap.describe(valid.bits(), palette))).append("\n\n");
       text.append(palette.dim("           " + CardMap.rightsHeading() + "  (on chip " + chip + ")"))
           .append('\n');
@@ -62,13 +82,45 @@ public record TrailerReport(
     text.append('\n');
     findings.stream()
         .sorted(Comparator.comparing(Finding::level))
-        .forEach(finding -> text.append(diagnostics.finding(finding, message(finding))));
+        .forEach(finding -> text.append(diagnostics.finding(finding, finding.message())));
     return text.toString().stripTrailing() + "\n";
   }
 
   /** Writes the rights and findings for scripts. */
   public void writeJson(Writer out) throws IOException {
     JsonGenerator json = Json.start(out);
+    if (Geometry.isTrailer(lone.block())) {
+      writeTrailer(json);
+    } else {
+      json.writeNumberField("block", lone.block());
+      json.writeStringField("contents", contents());
+      Optional<ValueBlock> value = ValueBlock.parse(shown.card().block(lone.block()));
+      if (value.isPresent()) {
+        json.writeNumberField("value", value.get().value());
+        json.writeNumberField("address", value.get().address());
+      }
+    }
+    writeFindings(json);
+    Json.end(json, out);
+  }
+
+  private String contents() {
+    Bytes bytes = shown.card().block(lone.block());
+    if (lone.block() == 0) {
+      return Identity.of(bytes, Header.NONE).describe(shown);
+    }
+    String note = BlockNotes.of(shown, lone.block());
+    return ValueBlock.parse(bytes)
+        .map(
+            value ->
+                "a value block with the value "
+                    + Words.number(value.value())
+                    + " and address "
+                    + value.address())
+        .orElse(note.isEmpty() ? "data" : "data, " + note);
+  }
+
+  private void writeTrailer(JsonGenerator json) throws IOException {
     CardJson.access(json, sector, shown);
     json.writeArrayFieldStart("groups");
     for (int block : Geometry.dataBlocks(sector.number())) {
@@ -82,15 +134,17 @@ public record TrailerReport(
     json.writeStringField("data", shown.block(Geometry.trailerBlock(sector.number())));
     CardJson.trailerRights(json, sector, chip);
     json.writeEndObject();
+  }
+
+  private void writeFindings(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("findings");
     for (Finding finding : findings) {
       json.writeStartObject();
       json.writeStringField("rule", finding.rule());
       json.writeStringField("level", finding.level().toString());
-      Json.message(json, message(finding));
+      Json.message(json, finding.message());
       json.writeEndObject();
     }
-    Json.end(json, out);
   }
 
   private Map<String, String> otherFields() {
@@ -98,14 +152,10 @@ public record TrailerReport(
     fields.put("key A", shown.field(sector.number(), TrailerField.KEY_A, ""));
     fields.put("user byte", shown.field(sector.number(), TrailerField.USER_BYTE, ""));
     fields.put("key B", shown.field(sector.number(), TrailerField.KEY_B, ""));
-    fields.values().removeIf(digits -> digits.startsWith("??"));
+    // Bytes that are no trailer have no keys to speak of.
+    boolean isOther =
+        lone.subject() instanceof Literal literal && literal.plainlyOther().isPresent();
+    fields.values().removeIf(digits -> isOther || digits.startsWith("??"));
     return fields;
-  }
-
-  private static Message message(Finding finding) {
-    return finding
-        .explanation()
-        .explain(
-            Words.numbered("group", finding.blocks().stream().map(Geometry::groupOf).toList()));
   }
 }

@@ -61,6 +61,7 @@ public final class JsonReporter implements Reporter {
     json.writeNumberField("waived", summary.waived());
     json.writeNumberField("unreadable", summary.unreadable());
     json.writeNumberField("skipped", summary.skipped());
+    json.writeNumberField("trailers", summary.trailers());
     Json.end(json, out);
   }
 }

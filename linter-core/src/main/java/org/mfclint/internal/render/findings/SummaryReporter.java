@@ -25,7 +25,7 @@ public final class SummaryReporter implements Reporter {
   public void add(FileResult result) {
     if (result instanceof FileResult.Checked checked) {
       counts.add(checked.verdict().findings());
-      if (settings.options().isFleet()) {
+      if (settings.options().isFleet() && checked.verdict().document().hasCard()) {
         layouts.add(result.file().name(), checked.verdict().document().card());
       }
     }

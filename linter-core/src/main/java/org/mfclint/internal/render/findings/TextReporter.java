@@ -38,7 +38,7 @@ public final class TextReporter implements Reporter {
                 + Printable.of(name + ": " + String.join("; ", verdict.unverified()))
                 + "\n");
       }
-      if (layouts.isPresent()) {
+      if (layouts.isPresent() && verdict.document().hasCard()) {
         layouts.get().add(name, verdict.document().card());
       }
     } else if (result instanceof FileResult.Skipped skipped) {

@@ -88,17 +88,19 @@ public final class HtmlReporter implements Reporter {
         "sha256",
         sha256,
         "about",
-        input.card().type().title()
-            + ", "
-            + input.format()
-            + ", "
-            + input.whole().identity().describe(shown),
+        input.hasCard()
+            ? input.card().type().title()
+                + ", "
+                + input.format()
+                + ", "
+                + input.whole().identity().describe(shown)
+            : "source code, " + Words.count(input.subjects().size(), "trailer"),
         "checkedAs",
         "preset " + verdict.preset() + ", chip " + verdict.chip(),
         "layout",
-        layouts.add(name, input.card()),
+        input.hasCard() ? layouts.add(name, input.card()) : 0,
         "map",
-        maps.add(shown, verdict.chip()),
+        input.hasCard() ? maps.add(shown, verdict.chip()) : "[]",
         "badges",
         badges,
         "notes",

@@ -1,4 +1,4 @@
-package org.mfclint.rules;
+package org.mfclint.internal.model.content;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.KnownAccess;
 
 /** How a trailer probably came by its invalid access bits, and what they were meant to be. */
-record AccessMistake(String cause, Optional<AccessBits> meant) {
+public record AccessMistake(String cause, Optional<AccessBits> meant) {
   private static final int USUAL_USER_BYTE = 0x69;
 
-  static AccessMistake in(Bytes trailer) {
+  /** The likeliest mistake behind a trailer's invalid access bytes. */
+  public static AccessMistake in(Bytes trailer) {
     int bytes = (int) TrailerField.ACCESS.numberIn(trailer);
     if (bytes == 0) {
       return new AccessMistake(
@@ -39,6 +39,12 @@ record AccessMistake(String cause, Optional<AccessBits> meant) {
                     ? "probably a mistyped digit"
                     : "probably data, written over the trailer or shifted into it",
                 Optional.empty()));
+  }
+
+  /** Whether valid access bits that have lost a byte would look like these. */
+  static boolean hasDroppedByte(Bytes trailer) {
+    long bytes = TrailerField.ACCESS.numberIn(trailer);
+    return bytes > 0 && droppedByte((int) bytes).isPresent();
   }
 
   private static Optional<AccessBits> named(int bytes) {

@@ -1,0 +1,59 @@
+package org.mfclint.internal.engine;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Literal;
+import org.mfclint.internal.model.ScriptedCard;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Place;
+
+/** Keeps the findings on a script or a literal to the bytes that it gives. */
+final class Scope {
+  private Scope() {}
+
+  static boolean covers(Subject subject, Place place) {
+    if (place.written().isPresent()) {
+      return true;
+    }
+    if (subject instanceof ScriptedCard scripted) {
+      return place.markedBlock() >= 0 && covers(scripted, place);
+    }
+    return !(subject instanceof Literal literal)
+        || (place.markedBlock() == Literal.BLOCK && covers(literal, place));
+  }
+
+  private static boolean covers(ScriptedCard scripted, Place place) {
+    BitSet written = scripted.written();
+    return written.get(place.markedBlock())
+        || written.get(Geometry.trailerBlock(place.sector()))
+        || (!Geometry.isTrailer(place.markedBlock())
+            && place.affectedBlocks().stream().anyMatch(written::get));
+  }
+
+  // That key B is readable, and so no secret, is a matter of the access bytes too.
+  private static boolean covers(Literal literal, Place place) {
+    return (literal.origin() != Literal.Origin.ACCESS_BYTES && literal.plainlyOther().isEmpty())
+        || place.marks(TrailerField.ACCESS.offset())
+        || (place.marks(TrailerField.KEY_B.offset())
+            && literal.sector() instanceof Sector.Valid valid
+            && valid.bits().isKeyBReadable());
+  }
+
+  /** A literal has no sector, and its blocks are known only as groups. */
+  static Finding withoutSector(Finding finding) {
+    String groups =
+        Words.numbered("group", finding.blocks().stream().map(Geometry::groupOf).toList());
+    return new Finding(
+        finding.rule(),
+        finding.level(),
+        Place.card().writtenAt(finding.location()),
+        blocks -> finding.explanation().explain(groups),
+        Optional::empty,
+        (block, index) -> finding.location());
+  }
+}

@@ -1,0 +1,163 @@
+package org.mfclint.internal.read.code;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Literal;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.Waiver;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.text.Encoding;
+import org.mfclint.internal.text.SourceText;
+import org.mfclint.internal.text.Spelling;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
+
+/** Reads a program's source for the trailers that it spells out. It follows no data. */
+public final class CodeReader {
+  private static final List<String> CARD_WORDS =
+      List.of(
+          "mifare",
+          "rc522",
+          "pn532",
+          "pcsc",
+          "hf mf",
+          "acr122",
+          "libnfc",
+          "freefare",
+          "smartcard",
+          "winscard");
+  private static final Pattern ALLOW =
+      Pattern.compile("mfclint:\\s*allow\\b[ \\t]*([\\w-]*):?[ \\t]*([^\\n]*)");
+
+  // The first three letters of each word, by which most of a text is passed over at once.
+  private static final boolean[] STARTS = new boolean[1 << 15];
+
+  static {
+    CARD_WORDS.forEach(word -> STARTS[hash(word.charAt(0), word.charAt(1), word.charAt(2))] = true);
+  }
+
+  private final Collection<String> ruleIds;
+
+  /** A comment may waive these rules. */
+  public CodeReader(Collection<String> ruleIds) {
+    this.ruleIds = ruleIds;
+  }
+
+  /** Whether the file or its name has a word that tells of these cards. */
+  public static boolean speaksOfCards(String name, byte[] file) {
+    byte[] ascii =
+        Encoding.of(file) == Encoding.UTF_8 ? file : Encoding.of(file).decode(file).getBytes(UTF_8);
+    return hasCardWord(ascii)
+        || hasCardWord(name.substring(name.lastIndexOf('/') + 1).getBytes(UTF_8));
+  }
+
+  private static boolean hasCardWord(byte[] text) {
+    for (int at = 0; at + 3 < text.length; at++) {
+      if (STARTS[hash(text[at], text[at + 1], text[at + 2])] && startsCardWord(text, at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int hash(int first, int second, int third) {
+    return (first & 0x1F) << 10 | (second & 0x1F) << 5 | (third & 0x1F);
+  }
+
+  private static boolean startsCardWord(byte[] text, int at) {
+    for (String word : CARD_WORDS) {
+      int same = 0;
+      while (same < word.length()
+          && at + same < text.length
+          && (text[at + same] | 0x20) == word.charAt(same)) {
+        same++;
+      }
+      if (same == word.length()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The trailers in a program; empty if it has none. */
+  public Optional<Document> read(String name, SourceText text) throws InputException {
+    Tokens tokens = new Tokens(text, name);
+    TrailerFinder finder = new TrailerFinder(tokens);
+    List<ByteLiteral> found = finder.trailers();
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Subject> subjects = new ArrayList<>();
+    Map<Integer, List<ByteLiteral>> byLine = new HashMap<>();
+    Map<Integer, Set<Integer>> waivableFrom = new HashMap<>();
+    for (ByteLiteral literal : found) {
+      subjects.add(literal.toSubject(Literal.Origin.ACCESS_BYTES));
+      Set<Integer> lines = new TreeSet<>();
+      IntStream.range(0, literal.bytes().length())
+          .forEach(index -> lines.add(literal.spelt().places().apply(index).line()));
+      lines.forEach(line -> byLine.computeIfAbsent(line, unused -> new ArrayList<>()).add(literal));
+      for (int line = Math.min(finder.firstLineOf(literal), Collections.min(lines)) - 1;
+          line <= Collections.max(lines);
+          line++) {
+        waivableFrom.computeIfAbsent(line, unused -> new HashSet<>()).addAll(lines);
+      }
+    }
+    return Optional.of(
+        new Document(
+            Format.CODE,
+            subjects,
+            List.of(),
+            waivers(tokens, waivableFrom),
+            Optional.of(text),
+            line ->
+                byLine.getOrDefault(line, List.of()).stream()
+                    .limit(100)
+                    .flatMap(literal -> literal.harmless().stream())
+                    .toList()));
+  }
+
+  private List<Waiver> waivers(Tokens tokens, Map<Integer, Set<Integer>> waivableFrom)
+      throws InputException {
+    List<Waiver> waivers = new ArrayList<>();
+    for (int[] comment : tokens.text.contains("mfclint:") ? tokens.comments() : List.<int[]>of()) {
+      for (Matcher allow = ALLOW.matcher(tokens.text).region(comment[0], comment[1]);
+          allow.find(); ) {
+        Location at = tokens.locate(allow.start(1), allow.end(1));
+        String reason = allow.group(2).replace("*/", "").strip();
+        if (!ruleIds.contains(allow.group(1))) {
+          throw Unreadable.at(
+              at,
+              "unknown rule " + Redaction.quote(allow.group(1)),
+              Spelling.suggest(allow.group(1), ruleIds));
+        }
+        if (reason.isEmpty()) {
+          throw Unreadable.at(
+              at, "a waiver needs a reason", "say after the rule why the finding is acceptable");
+        }
+        waivers.add(
+            Waiver.onLines(
+                allow.group(1),
+                Redaction.of(reason),
+                waivableFrom.getOrDefault(at.line(), Set.of()),
+                at));
+      }
+    }
+    return waivers;
+  }
+}

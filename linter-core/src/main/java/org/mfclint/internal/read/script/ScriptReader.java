@@ -1,0 +1,187 @@
+package org.mfclint.internal.read.script;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.Operation;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.model.ScriptCommand;
+import org.mfclint.internal.model.SpeltBytes;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.read.dump.Claim;
+import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.SourceText;
+import org.mfclint.internal.text.Words;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
+
+/** Reads a script, or the log of a session, in whichever dialect it has. */
+public final class ScriptReader {
+  private static final Pattern MAY_BE_COMMAND =
+      Pattern.compile(
+          "(?i)^[\\p{XDigit} ]{8,}$|wrbl|cset|hf\\s+mf|FF\\W*D[67]|(?:\\p{XDigit}\\p{XDigit}["
+              + " :,]?){12}");
+  private static final Pattern PROMPT = Pattern.compile("pm3 -->|proxmark3>|^[<>]|^Sending:");
+
+  private ScriptReader() {}
+
+  private static List<Dialect> dialects() {
+    return List.of(new ProxmarkDialect(), new ApduDialect());
+  }
+
+  /** The claim to a text whose comment lines are blank, if it has a command for these cards. */
+  public static Optional<Claim> claim(SourceText text) {
+    for (Dialect dialect : dialects()) {
+      if (text.find(dialect::isCommand) > 0) {
+        // The log of a session that only reads is a dump, if it shows any blocks.
+        boolean changes =
+            text.find(line -> dialect.isCommand(line) && dialect.mayChangeCard(line)) > 0;
+        // A row of a dump may start like an APDU, but is one among many.
+        boolean amidRows =
+            dialect.format() == Format.APDU
+                && text.find(
+                        line ->
+                            dialect.isCommand(line)
+                                && line.chars().filter(c -> Hex.digit((char) c) >= 0).count()
+                                    != 2 * Geometry.BLOCK_SIZE)
+                    == 0;
+        return Optional.of(
+            new Claim(
+                "a script",
+                changes && !amidRows ? Claim.Strength.COMMANDS : Claim.Strength.FAINT,
+                text.linesFrom(1),
+                () -> read(text, dialect)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The one write in a line of a script, if that is what the text is. */
+  public static Optional<ScriptCommand> command(String line, int number) {
+    for (Dialect dialect : dialects()) {
+      List<ScriptCommand> commands = new ArrayList<>();
+      try {
+        if (dialect.isCommand(line.strip())
+            && dialect.read(line, number, commands)
+            && !commands.isEmpty()) {
+          return Optional.of(commands.get(commands.size() - 1));
+        }
+      } catch (InputException notUnderstood) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Document read(SourceText text, Dialect dialect) throws InputException {
+    List<ScriptCommand> commands = new ArrayList<>();
+    boolean isLog = false;
+    for (int number = 1; number <= text.lineCount(); number++) {
+      String line = withoutComment(text.line(number));
+      if (line.length() > Limits.YAML_LINE) {
+        throw Unreadable.at(
+            text.locate(number).point(),
+            "a line of more than " + Words.number(Limits.YAML_LINE) + " characters",
+            "give each command a line");
+      }
+      isLog = isLog || (number < 200 && PROMPT.matcher(line).find());
+      if (!line.isBlank()
+          && !dialect.read(line, number, commands)
+          && !isProse(line.strip(), isLog || commands.isEmpty())) {
+        throw Unreadable.at(
+            text.locate(number),
+            "this line is neither a command nor an answer",
+            "correct it, or put # before it");
+      }
+    }
+    if (commands.isEmpty()) {
+      throw Unreadable.foreign("commands that neither log in to a card nor write to it");
+    }
+    Map<Integer, List<ScriptCommand>> byLine = new HashMap<>();
+    return new Document(
+        dialect.format(),
+        List.of(),
+        commands,
+        List.of(),
+        Optional.of(text),
+        line -> harmless(commands, byLine, line));
+  }
+
+  private static String withoutComment(String line) {
+    int end = line.stripLeading().startsWith(";") ? 0 : line.length();
+    int hash = line.indexOf('#');
+    int slashes = line.indexOf("//");
+    return line.substring(
+            0, Math.min(hash < 0 ? end : Math.min(hash, end), slashes < 0 ? end : slashes))
+        .stripTrailing();
+  }
+
+  // Commands are in lower case, so a sentence is a remark. Titles and logs may have anything.
+  private static boolean isProse(String line, boolean anythingGoes) {
+    return (anythingGoes || !Character.isLowerCase(line.charAt(0)))
+        && !MAY_BE_COMMAND.matcher(line).find();
+  }
+
+  private static List<Location> harmless(
+      List<ScriptCommand> commands, Map<Integer, List<ScriptCommand>> byLine, int line) {
+    if (byLine.isEmpty()) {
+      commands.forEach(
+          command ->
+              byLine
+                  .computeIfAbsent(command.at().line(), unused -> new ArrayList<>(1))
+                  .add(command));
+    }
+    List<Location> places = new ArrayList<>();
+    for (ScriptCommand command : byLine.getOrDefault(line, List.of())) {
+      places.add(command.at());
+      if (command.action() instanceof ScriptCommand.Write write && write.block() == 0) {
+        places.add(write.data().span(0, Geometry.BLOCK_SIZE));
+      } else if (command.action() instanceof ScriptCommand.Write write
+          && (Geometry.isTrailer(write.block())
+              || TrailerField.bitsIn(write.data().bytes()).isPresent())) {
+        places.addAll(write.data().harmlessAsTrailer());
+      }
+    }
+    return places;
+  }
+
+  static InputException notUnderstood(Location at, String understood) {
+    return Unreadable.at(
+        at,
+        "this command may change the card, and is not understood",
+        "mfclint follows "
+            + understood
+            + "; check what this one writes by itself, and put # before it");
+  }
+
+  static ScriptCommand.Action store(int block, int value, Location at) {
+    return new ScriptCommand.Write(
+        block,
+        SpeltBytes.implied(new ValueBlock(value, block & 0xFF).encode(), at),
+        ScriptCommand.Route.ORDINARY);
+  }
+
+  // The card ignores the amount's sign.
+  static ScriptCommand.Action count(
+      int block,
+      boolean upwards,
+      int amount,
+      int target,
+      Optional<ScriptCommand.Login> targetLogin) {
+    long size = amount & Integer.MAX_VALUE;
+    return new ScriptCommand.Count(
+        block,
+        upwards ? Operation.INCREMENT : Operation.DECREMENT,
+        upwards ? size : -size,
+        target,
+        targetLogin);
+  }
+}

@@ -1,0 +1,38 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.ERROR;
+import static org.mfclint.lint.Level.WARNING;
+
+import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.ScriptedCard;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+
+/** A rule that reports one kind of fault that the replay of a script has found. */
+abstract class CommandRule extends BuiltInRule {
+  private final boolean malformed;
+
+  CommandRule(String id, String summary, boolean malformed) {
+    super(id, summary, ERROR, ERROR, WARNING);
+    this.malformed = malformed;
+  }
+
+  @Override
+  public final boolean appliesTo(SubjectContext context) {
+    return context.subject() instanceof ScriptedCard;
+  }
+
+  @Override
+  final void check(SubjectContext context) {
+    for (ScriptedCard.Fault fault : ((ScriptedCard) context.subject()).faults()) {
+      if (fault.isMalformed() == malformed) {
+        context.report(
+            (fault.block() < 0 ? Place.card() : Place.block(fault.block())).writtenAt(fault.at()),
+            blocks ->
+                Message.of(fault.what())
+                    .withConsequence(fault.consequence())
+                    .withHelp(fault.help()));
+      }
+    }
+  }
+}
