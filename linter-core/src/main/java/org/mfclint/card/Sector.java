@@ -38,9 +38,19 @@ public abstract sealed class Sector {
     if (bits != null) {
       return new Valid(number, trailer, keyA, keyB, bits);
     }
-    return TrailerField.ACCESS.numberIn(trailer) < 0
+    return mayBeValid(TrailerField.ACCESS.in(trailer))
         ? new Unread(number, trailer, keyA, keyB)
         : new Invalid(number, trailer, keyA, keyB);
+  }
+
+  // Each nibble has an inverted copy in another byte, so two known bytes can already disagree.
+  private static boolean mayBeValid(Bytes access) {
+    int six = access.at(0);
+    int seven = access.at(1);
+    int eight = access.at(2);
+    return (six < 0 || seven < 0 || ((six ^ seven >> 4) & 0xF) == 0xF)
+        && (six < 0 || eight < 0 || ((six >> 4 ^ eight) & 0xF) == 0xF)
+        && (seven < 0 || eight < 0 || ((seven ^ eight >> 4) & 0xF) == 0xF);
   }
 
   private static @Nullable AccessBits bitsOf(Bytes trailer) {

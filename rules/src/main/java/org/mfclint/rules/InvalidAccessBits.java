@@ -131,6 +131,9 @@ public final class InvalidAccessBits extends BuiltInRule {
   }
 
   private static String contradictions(Sector sector) {
+    if (!TrailerField.ACCESS.in(sector.trailer()).isKnown()) {
+      return "the two known bytes do not fit each other";
+    }
     List<String> bits =
         AccessBits.contradictions((int) TrailerField.ACCESS.numberIn(sector.trailer()));
     if (bits.size() == 1) {

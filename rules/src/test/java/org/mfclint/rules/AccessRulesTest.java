@@ -25,6 +25,14 @@ class AccessRulesTest extends ScenarioSuite {
   @Override
   List<Scenario> scenarios() {
     return List.of(
+        Scenario.of(
+            "two known bytes that disagree",
+            Scenario.edited(Scenario.closed(), 7, 12, "7887--"),
+            "invalid-access-bits 1"),
+        Scenario.of(
+            "two known bytes that agree",
+            Scenario.edited(Scenario.closed(), 7, 12, "7877--"),
+            "unread-sector 1"),
         Scenario.of("a closed card", closed()),
         Scenario.of("read-only but reversible", hidden("878787")),
         Scenario.of("the first byte dropped", hidden("078069B8"), INVALID),

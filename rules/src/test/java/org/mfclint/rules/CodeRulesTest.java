@@ -59,6 +59,15 @@ class CodeRulesTest extends ScenarioSuite {
             "s = \"" + TestCard.KEY_A + "\" + \"078F0F69\" + \"" + TestCard.KEY_B + "\";",
             "frozen-sector"),
         code("escapes", "access_bits = b'\\x07\\x8f\\x0f'", "frozen-sector"),
+        code("escapes amid letters", "trailer = b'S3crEt\\x07\\x8f\\x0fihUnter'", "frozen-sector"),
+        code(
+            "an array that C fills up",
+            "byte trailer[16] = {" + A + ", 0x07, 0x8F, 0x0F, 0x69};",
+            "frozen-sector"),
+        code(
+            "a pattern with a quote",
+            "s = x.replace(/'/g, 1); t = [" + FROZEN + "];",
+            "frozen-sector"),
         code("an APDU", "send(\"FF D6 00 0B 10 " + TEXT + "\");", "invalid-access-bits"),
         code(
             "a command",
@@ -90,6 +99,9 @@ class CodeRulesTest extends ScenarioSuite {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "z = [1, 1, 1, 1, 1, 1, 1, 1, -1, -1, -1, -1, -1, -1, -1, -1]",
+        "send(trailers=[b'123456', b'789'])",
+        "GET_TRAILER = [0xFF, 0xB0, 0x00, 0x07]",
         "byte grey[] = {0xF0, 0xF0, 0xF0};",
         "byte trailer[16] = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};",
         "byte trailer[] = {" + A + ", 0, 0, 0, 0, " + B + "};",

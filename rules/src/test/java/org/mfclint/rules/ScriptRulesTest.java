@@ -119,6 +119,16 @@ class ScriptRulesTest extends ScenarioSuite {
                 + TEXT
                 + "\n90 00 : Normal processing."),
         Scenario.of(
+            "a program's log",
+            "12:00:01 INFO send FF B0 00 04 10\n12:00:02 INFO send FF D6 00 07 10 "
+                + TEXT
+                + "\n12:00:03 INFO got 90 00",
+            "invalid-access-bits 1"),
+        Scenario.of(
+            "arrows the other way",
+            "<< FF D6 00 07 10 " + TEXT + "\n>> 90 00",
+            "invalid-access-bits 1"),
+        Scenario.of(
             "a shell's line",
             "pm3 -c \"hf 14a info; " + trailer("078F0F").strip() + "\"",
             "frozen-sector 1"),
@@ -135,6 +145,7 @@ class ScriptRulesTest extends ScenarioSuite {
   @ValueSource(
       strings = {
         "hf mf restore --1k",
+        "pm3 -c 'hf mf info' && pm3 -c 'hf mf cwipe'",
         "script run erase",
         "hf 14a raw -c A007",
         "hf mf wrbl --blk 4 --frob",

@@ -58,19 +58,24 @@ public final class InputReader {
     if (program.isPresent()) {
       return program.get();
     }
-    if (isCode && wanted == Wanted.CODE) {
+    boolean isShell = isCode && name.endsWith(".sh");
+    if (isCode && wanted == Wanted.CODE && !isShell) {
       throw Unreadable.unrelated(NO_TRAILER);
     }
     try {
       return readCard(
           name,
           bytes,
-          wanted == Wanted.ANYTHING ? !isCode : wanted != Wanted.CARDS && !kind.mayQuoteCard());
+          isShell
+              || (wanted == Wanted.ANYTHING
+                  ? !isCode
+                  : wanted != Wanted.CARDS && !kind.mayQuoteCard()));
     } catch (InputException e) {
       boolean mayBeCode =
           wanted == Wanted.ANYTHING
               && !kind.mayHoldCard()
-              && (isCode || (Unreadable.isUnrelated(e) && CodeReader.speaksOfCards(name, bytes)));
+              && ((isCode && (!isShell || e.isForeign()))
+                  || (Unreadable.isUnrelated(e) && CodeReader.speaksOfCards(name, bytes)));
       if (!mayBeCode) {
         throw e;
       }
@@ -117,7 +122,8 @@ public final class InputReader {
     Dump dump = RawReader.read(bytes);
     Optional<SourceText> text =
         dump.card().validSectors().size() > 1 ? Optional.empty() : SourceText.decode(bytes, false);
-    return text.isPresent() && !claims(text.get(), text.get().withoutCommentLines()).isEmpty()
+    return text.isPresent()
+            && !claims(text.get(), text.get().withoutCommentLines(), false).isEmpty()
         ? read(name, text.get(), false)
         : Document.of(dump);
   }
@@ -130,7 +136,8 @@ public final class InputReader {
     }
   }
 
-  private List<Claim> claims(SourceText text, SourceText content) {
+  private List<Claim> claims(SourceText text, SourceText content, boolean scripts) {
+    Optional<Claim> script = scripts ? ScriptReader.claim(content) : Optional.empty();
     List<Claim> claims = new ArrayList<>();
     DesignSigns.strength(content)
         .ifPresent(
@@ -141,7 +148,12 @@ public final class InputReader {
                         strength,
                         text.linesFrom(DesignReader.firstLine(text)),
                         () -> design(text))));
-    claims.addAll(TextDumps.claims(content));
+    // Bare rows lose against commands, so a long script is not searched for them.
+    claims.addAll(
+        TextDumps.claims(
+            content,
+            script.filter(claim -> claim.strength() == Claim.Strength.COMMANDS).isPresent()));
+    script.ifPresent(claims::add);
     return claims;
   }
 
@@ -153,10 +165,7 @@ public final class InputReader {
           text.find(line -> true) == 0 ? "the file is empty" : "the file is empty but for comments";
       throw kind.mayHoldCard() ? Unreadable.damaged(empty) : Unreadable.unrelated(empty);
     }
-    List<Claim> claims = claims(text, content);
-    if (scripts) {
-      ScriptReader.claim(content).ifPresent(claims::add);
-    }
+    List<Claim> claims = claims(text, content, scripts);
     Optional<Claim> best = Claim.best(claims);
     try {
 

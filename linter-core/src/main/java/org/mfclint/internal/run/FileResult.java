@@ -1,6 +1,8 @@
 package org.mfclint.internal.run;
 
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.read.FileKind;
+import org.mfclint.internal.read.InputReader;
 import org.mfclint.source.InputException;
 
 /** What became of one input. The digest is empty unless it was asked for and the file was read. */
@@ -26,7 +28,11 @@ public sealed interface FileResult {
         ? new Skipped(
             file,
             sha256,
-            refusal.isForeign() ? refusal.getMessage() : "a document, not a card dump or a design")
+            FileKind.of(file.name()) == FileKind.CODE && file.wanted() == InputReader.Wanted.SCRIPTS
+                ? "source code; `check --code` searches it"
+                : refusal.isForeign()
+                    ? refusal.getMessage()
+                    : "a document, not a card dump or a design")
         : new Refused(file, sha256, refusal);
   }
 }

@@ -14,6 +14,9 @@ public record AccessMistake(String cause, Optional<AccessBits> meant) {
   /** The likeliest mistake behind a trailer's invalid access bytes. */
   public static AccessMistake in(Bytes trailer) {
     int bytes = (int) TrailerField.ACCESS.numberIn(trailer);
+    if (bytes < 0) {
+      return new AccessMistake("whatever the unknown byte is", Optional.empty());
+    }
     if (bytes == 0) {
       return new AccessMistake(
           "zeros, as a tool writes for a sector that it could not read", Optional.empty());

@@ -17,7 +17,7 @@ public final class WriteRedaction {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"?|'[^']*'?|`[^`]*`?");
   private static final Pattern COMMAND_WORDS =
       Pattern.compile(
-          "hf mf \\w+|(?<=\\s)--?[a-z]+(?=\\s)|(?<=--blk"
+          "hf mf \\w+|(?<=\\s)--?[a-z]+(?=\\s)|(?<=\\()\\d\\d?\\d?(?=,)|(?<=--blk"
               + " )\\d\\d?\\d?\\b|(?<=\\[)\\d\\d?(?=])|(?i:\\bF{12}\\b)|(?<=['\"])hex(?=['\"])");
 
   private WriteRedaction() {}

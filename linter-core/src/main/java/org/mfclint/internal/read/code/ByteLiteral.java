@@ -2,7 +2,9 @@ package org.mfclint.internal.read.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,14 +30,35 @@ record ByteLiteral(SpeltBytes spelt, Bytes meantAsHex, int first, int last) {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)(?:0x([\\p{XDigit}_]{1,9}?)|0b([01_]{1,12})|0o?([0-7]{1,4})|(\\d{1,3}))(?:_?[ui]8|u?l?)");
-  private static final Pattern CAST =
-      Pattern.compile(
-          "(?i)u?(int8(_t)?|byte|char)|unsigned|signed|[ui]8|as|static_cast|toU?Byte|const");
+  private static final Set<String> CAST =
+      Set.of(
+          "byte",
+          "ubyte",
+          "char",
+          "uchar",
+          "int8",
+          "uint8",
+          "int8_t",
+          "uint8_t",
+          "u8",
+          "i8",
+          "unsigned",
+          "signed",
+          "const",
+          "as",
+          "static_cast",
+          "tobyte",
+          "toubyte");
 
-  /** The list between the bracket at this token and its partner, if it may be one of bytes. */
-  static Optional<ByteLiteral> array(Tokens tokens, int open) {
+  /**
+   * The list between the bracket at this token and its partner, if it may be one of bytes. Unless
+   * it is wanted anyway, it needs constants where the access bytes would be.
+   */
+  static Optional<ByteLiteral> array(Tokens tokens, int open, boolean anyway) {
     List<int[]> elements = elements(tokens, open);
-    if (elements.size() < 3 || elements.size() > MOST_BYTES) {
+    if (elements.size() < 3
+        || elements.size() > MOST_BYTES
+        || !(anyway || hasConstantAccess(tokens, elements))) {
       return Optional.empty();
     }
     StringBuilder digits = new StringBuilder();
@@ -73,6 +96,17 @@ record ByteLiteral(SpeltBytes spelt, Bytes meantAsHex, int first, int last) {
             tokens.kind(end) == ',' ? end + 1 : end));
   }
 
+  private static boolean hasConstantAccess(Tokens tokens, List<int[]> elements) {
+    int first = elements.size() <= 4 ? 0 : elements.size() <= Geometry.BLOCK_SIZE + 1 ? 6 : 11;
+    for (int index = first; index < first + 3; index++) {
+      if (index >= elements.size()
+          || constantIn(tokens, elements.get(index)[0], elements.get(index)[1]) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The first token and the end of each element after a bracket; none if there are very many. */
   static List<int[]> elements(Tokens tokens, int open) {
     List<int[]> elements = new ArrayList<>();
@@ -106,7 +140,7 @@ record ByteLiteral(SpeltBytes spelt, Bytes meantAsHex, int first, int last) {
       if ((kind == Tokens.NUMBER || kind == Tokens.STRING) && constant < 0) {
         constant = token;
       } else if (kind == Tokens.NAME
-          ? !CAST.matcher(tokens.word(token)).matches()
+          ? !CAST.contains(tokens.word(token).toLowerCase(Locale.ROOT))
           : "()<>.".indexOf(kind) < 0 && !(kind == '-' && constant < 0)) {
         return -1;
       }
@@ -149,7 +183,16 @@ record ByteLiteral(SpeltBytes spelt, Bytes meantAsHex, int first, int last) {
     Bytes bytes = Bytes.ofDigits(digits.toString());
     return Optional.of(
         new ByteLiteral(
-            new SpeltBytes(bytes, index -> tokens.locate(starts.get(index), starts.get(index) + 2)),
+            new SpeltBytes(
+                bytes,
+                index ->
+                    tokens.locate(
+                        starts.get(index),
+                        Math.min(
+                            starts.get(index) + 2,
+                            index + 1 < starts.size()
+                                ? starts.get(index + 1)
+                                : Integer.MAX_VALUE))),
             bytes,
             first,
             last));
@@ -163,16 +206,16 @@ record ByteLiteral(SpeltBytes spelt, Bytes meantAsHex, int first, int last) {
 
   private static boolean appendHex(
       String text, int from, int to, StringBuilder digits, List<Integer> starts) {
-    boolean escaped = text.startsWith("\\x", from);
+    if (text.substring(from, Math.max(from, Math.min(to, from + 4 * MOST_BYTES))).contains("\\x")) {
+      return appendEscaped(text, from, to, digits, starts);
+    }
     for (int at = from; at < to; at++) {
       char c = text.charAt(at);
-      if (!escaped && " :,-".indexOf(c) >= 0) {
+      if (" :,-".indexOf(c) >= 0) {
         continue;
       }
-      boolean prefixed = text.startsWith(escaped ? "\\x" : "0x", at);
-      at += prefixed ? 2 : 0;
-      if ((escaped && !prefixed)
-          || at + 1 >= to
+      at += text.startsWith("0x", at) ? 2 : 0;
+      if (at + 1 >= to
           || Hex.digit(text.charAt(at)) < 0
           || Hex.digit(text.charAt(at + 1)) < 0
           || starts.size() == MOST_BYTES) {
@@ -180,6 +223,30 @@ record ByteLiteral(SpeltBytes spelt, Bytes meantAsHex, int first, int last) {
       }
       digits.append(text, at, at + 2);
       starts.add(at++);
+    }
+    return true;
+  }
+
+  // Python prints bytes as letters where it can, and as escapes elsewhere.
+  private static boolean appendEscaped(
+      String text, int from, int to, StringBuilder digits, List<Integer> starts) {
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      boolean isHex =
+          text.startsWith("\\x", at)
+              && at + 3 < to
+              && Hex.digit(text.charAt(at + 2)) >= 0
+              && Hex.digit(text.charAt(at + 3)) >= 0;
+      int escape = c == '\\' && !isHex ? "nrt\\'\"".indexOf(text.charAt(at + 1)) : -1;
+      if (starts.size() == MOST_BYTES || c > '~' || (c == '\\' && !isHex && escape < 0)) {
+        return false;
+      }
+      digits.append(
+          isHex
+              ? text.substring(at + 2, at + 4)
+              : Hex.of(escape < 0 ? c : "\n\r\t\\'\"".charAt(escape)));
+      starts.add(isHex ? at + 2 : at);
+      at += isHex ? 3 : escape < 0 ? 0 : 1;
     }
     return true;
   }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Geometry;
 
 /** What the tokens around a literal say of it. A false alarm costs more than a miss. */
@@ -15,14 +14,15 @@ final class LiteralSetting {
       Pattern.compile("(?i)trailer|access_?(bit|byte|cond|c(on)?tro?l)");
   private static final Pattern OTHER_NAME =
       Pattern.compile(
-          "(?i)frame|packet|message|msg|crc|http|mask|offset|index|indices|addr|size|length|names|blocks$|numbers?$|table|lookup|expect|invalid|bad|wrong");
+          "(?i)frame|packet|message|msg|crc|http|mask|offset|index|indices|addr|size|length|names|blocks$|numbers?$|table|lookup|^get|^read|colou?r|before|after|expect|invalid|bad|wrong");
   private static final Pattern WRITE =
       Pattern.compile(
-          "(?i)(?!.*(ultralight|ntag|page|eeprom|reg|i2c|spi|serial|wire|file)).*(write|wrbl|update).*");
+          "(?i)(?!.*(ultralight|ntag|page|eeprom|reg|i2c|spi|serial|uart|wire|file)).*(write|wrbl|update).*");
   private static final int MOST_TOKENS = 40;
 
   private final Tokens tokens;
-  private @Nullable Map<String, List<Integer>> uses;
+  private final Map<String, List<Integer>> uses = new HashMap<>();
+  private boolean hasAllUses;
 
   LiteralSetting(Tokens tokens) {
     this.tokens = tokens;
@@ -74,6 +74,11 @@ final class LiteralSetting {
   boolean saysTrailer(int name) {
     return TRAILER_NAME.matcher(tokens.word(name)).find()
         && !OTHER_NAME.matcher(tokens.word(name)).find();
+  }
+
+  /** Whether the name is declared as an array of 16, which C fills up with zeros. */
+  boolean isDeclaredAsBlock(int name) {
+    return name >= 0 && tokens.kind(name + 1) == '[' && tokens.word(name + 2).equals("16");
   }
 
   /** Whether the program fills in the access bytes of the array with this name later. */
@@ -138,15 +143,20 @@ final class LiteralSetting {
     if (name < 0) {
       return List.of();
     }
-    if (uses == null) {
-      uses = new HashMap<>();
+    // A few names are looked up one by one, and many through an index of them all.
+    String word = tokens.word(name);
+    if (!hasAllUses && !uses.containsKey(word)) {
+      hasAllUses = uses.size() == MOST_TOKENS;
+      if (hasAllUses) {
+        uses.clear();
+      }
       for (int token = 0; token < tokens.count(); token++) {
-        if (tokens.kind(token) == Tokens.NAME) {
+        if (tokens.kind(token) == Tokens.NAME && (hasAllUses || tokens.is(token, word))) {
           uses.computeIfAbsent(tokens.word(token), unused -> new ArrayList<>(2)).add(token);
         }
       }
     }
-    List<Integer> all = uses.getOrDefault(tokens.word(name), List.of());
+    List<Integer> all = uses.getOrDefault(word, List.of());
     // One name may serve a thousand arrays, each in its own function.
     int own = Math.max(0, Collections.binarySearch(all, name));
     return all.size() <= MOST_TOKENS

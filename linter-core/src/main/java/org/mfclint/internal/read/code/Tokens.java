@@ -56,11 +56,15 @@ final class Tokens {
       comments.add(new int[] {at, comment});
       return comment;
     }
-    if (c == '"' || c == '\'' || c == '`') {
+    // Where no division can stand, a slash starts one of JavaScript's patterns.
+    if (c == '"'
+        || c == '\''
+        || c == '`'
+        || (c == '/' && !hashComments && "(=,".indexOf(kind(count - 1)) >= 0)) {
       return add(STRING, at, endOfString(at));
     }
     // A comparison is no assignment.
-    return "=!<>".indexOf(c) >= 0 && text.startsWith("=", at + 1)
+    return (c == '=' || c == '!' || c == '<' || c == '>') && text.startsWith("=", at + 1)
         ? add('?', at, at + 2)
         : add(c, at, at + 1);
   }
@@ -139,6 +143,10 @@ final class Tokens {
 
   String word(int token) {
     return token >= 0 && token < count ? text.substring(starts[token], ends[token]) : "";
+  }
+
+  boolean is(int token, String word) {
+    return ends[token] - starts[token] == word.length() && text.startsWith(word, starts[token]);
   }
 
   /** Whether a line ends between this token and the one before it. */

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
@@ -24,8 +23,7 @@ import org.mfclint.source.Location;
 /** Picks the literals that are trailers or access bytes, and stays silent where it is in doubt. */
 final class TrailerFinder {
   private static final int APDU_HEADER = 5;
-  private static final Pattern LIST_MAKER =
-      Pattern.compile("(?i).*(arrayOf|listOf)|of|array|bytes|bytearray");
+  private static final List<String> LIST_MAKERS = List.of("Of", "of", "array", "Array", "bytes");
 
   private final Tokens tokens;
   private final LiteralSetting setting;
@@ -37,11 +35,11 @@ final class TrailerFinder {
 
   /** Every array and string of bytes, for a text that is known to hold what is sought. */
   List<ByteLiteral> all() {
-    return find(Optional::of);
+    return find(Optional::of, true);
   }
 
   List<ByteLiteral> trailers() {
-    return find(this::asTrailer);
+    return find(this::asTrailer, false);
   }
 
   /** The line on which a literal's declaration starts. */
@@ -51,7 +49,8 @@ final class TrailerFinder {
     return tokens.locate(start, start).line();
   }
 
-  private List<ByteLiteral> find(Function<ByteLiteral, Optional<ByteLiteral>> pick) {
+  private List<ByteLiteral> find(
+      Function<ByteLiteral, Optional<ByteLiteral>> pick, boolean everyList) {
     List<ByteLiteral> found = new ArrayList<>();
     for (int token = 0; token < tokens.count(); token++) {
       char kind = tokens.kind(token);
@@ -64,9 +63,9 @@ final class TrailerFinder {
           && isSetAccessBits(token - 1)) {
         conditions(token).ifPresent(found::add);
       } else if ((kind == '{' || kind == '[' || kind == '(')
-          && hasNumbersSoon(token)
-          && (kind != '(' || isList(token))) {
-        literal = ByteLiteral.array(tokens, token);
+          && (kind != '(' || isList(token))
+          && hasNumbersSoon(token)) {
+        literal = ByteLiteral.array(tokens, token, everyList);
       }
       if (literal.isPresent()) {
         pick.apply(literal.get()).ifPresent(found::add);
@@ -88,9 +87,15 @@ final class TrailerFinder {
   }
 
   private boolean isList(int open) {
-    return tokens.kind(open - 1) == '='
-        || (tokens.kind(open - 1) == Tokens.NAME
-            && LIST_MAKER.matcher(tokens.word(open - 1)).matches());
+    for (int index = 0;
+        tokens.kind(open - 1) == Tokens.NAME && index < LIST_MAKERS.size();
+        index++) {
+      String ending = LIST_MAKERS.get(index);
+      if (tokens.text.startsWith(ending, tokens.end(open - 1) - ending.length())) {
+        return true;
+      }
+    }
+    return tokens.kind(open - 1) == '=';
   }
 
   private boolean isSetAccessBits(int name) {
@@ -120,11 +125,22 @@ final class TrailerFinder {
                       && block.access().isKnown()
                       && !isPlaceholder(block, setting.nameOf(literal), APDU_HEADER + 6));
     }
-    if (length != 3 && length != 4 && Math.abs(length - Geometry.BLOCK_SIZE) > 1) {
+    boolean isPadded =
+        length > 8
+            && length < Geometry.BLOCK_SIZE
+            && setting.isDeclaredAsBlock(setting.nameOf(literal));
+    if (length != 3 && length != 4 && Math.abs(length - Geometry.BLOCK_SIZE) > 1 && !isPadded) {
       return Optional.empty();
     }
     ByteLiteral candidate = length > 4 ? literal.asBlock(0) : literal;
     if (!candidate.access().isKnown()) {
+      return Optional.empty();
+    }
+    // A short string in a list is one word among others.
+    if (length <= 4
+        && tokens.kind(literal.first()) == Tokens.STRING
+        && tokens.kind(literal.last() + 1) == ','
+        && (tokens.kind(literal.first() - 1) == '[' || tokens.kind(literal.first() - 2) == '[')) {
       return Optional.empty();
     }
     int name = setting.nameOf(literal);
@@ -169,6 +185,9 @@ final class TrailerFinder {
 
   /** Text, a value, or bytes that repeat or count. */
   private static boolean isPattern(Bytes block) {
+    if (IntStream.range(0, Geometry.BLOCK_SIZE).map(block::at).distinct().count() <= 2) {
+      return true;
+    }
     for (int period : new int[] {1, 2, 4, 8}) {
       if (block
           .slice(0, Geometry.BLOCK_SIZE - period)

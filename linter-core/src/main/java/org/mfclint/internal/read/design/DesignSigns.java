@@ -26,6 +26,9 @@ public final class DesignSigns {
 
   /** How sure it is that a text, whose comment lines are blank, is a design. */
   public static Optional<Claim.Strength> strength(SourceText text) {
+    if (!text.contains(":")) {
+      return Optional.empty();
+    }
     boolean top = hasTopField(text);
     boolean fields = hasSectorField(text);
     boolean opensSectors = text.find(line -> SECTORS.matcher(line).find()) > 0;

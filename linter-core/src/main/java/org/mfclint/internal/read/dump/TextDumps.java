@@ -16,11 +16,16 @@ public final class TextDumps {
           new ConsoleReader(),
           new EmlReader());
 
+  // The first ones have a mark of their own.
+  private static final int MARKED_FORMATS = 3;
+
   private TextDumps() {}
 
   /** What each reader makes of a text whose comment lines are blank. */
-  public static List<Claim> claims(SourceText text) {
-    return FORMATS.stream().flatMap(format -> format.claim(text).stream()).toList();
+  public static List<Claim> claims(SourceText text, boolean markedOnly) {
+    return FORMATS.subList(0, markedOnly ? MARKED_FORMATS : FORMATS.size()).stream()
+        .flatMap(format -> format.claim(text).stream())
+        .toList();
   }
 
   /** Why a text that no reader claims is no card. */

@@ -32,6 +32,26 @@ final class ApduDialect implements Dialect {
       Pattern.compile(
           "(?i)(<|r-apdu|received|response|answer|rx\\b|sw1?\\b|(90|6\\p{XDigit})"
               + " ?\\p{XDigit}\\p{XDigit}\\s*($|:)).*");
+  // A log may put anything before a command. Its exact length tells it from the bytes of an answer.
+  private static final String BYTE = "[ :]?\\p{XDigit}\\p{XDigit}";
+  private static final String WRITE = "D6[ :]?00" + BYTE + "[ :]?10(?:" + BYTE + "){16}";
+  private static final Pattern WRITE_AT_END = Pattern.compile("(?i)FF[ :]?" + WRITE + "[\"']?$");
+  private static final Pattern COMMAND_AT_END =
+      Pattern.compile(
+          "(?i)FF[ :]?(?:"
+              + WRITE
+              + "|82"
+              + BYTE
+              + BYTE
+              + "[ :]?06(?:"
+              + BYTE
+              + "){6}|(?:86|D7)[ :]?00"
+              + BYTE
+              + "[ :]?05(?:"
+              + BYTE
+              + "){5}|(?:88|B0|B1)[ :]?00(?:"
+              + BYTE
+              + "){2,3})[\"']?$");
   private static final int HEADER = 5;
   private static final int KEY_BYTES = 6;
   private static final int ROW_OF_ANSWER = 16;
@@ -50,7 +70,10 @@ final class ApduDialect implements Dialect {
 
   @Override
   public boolean isCommand(String line) {
-    return COMMAND.matcher(line).lookingAt();
+    return COMMAND.matcher(line).lookingAt()
+        || (line.length() > 2 * Geometry.BLOCK_SIZE
+            && (line.contains("D6") || line.contains("d6"))
+            && WRITE_AT_END.matcher(line).find());
   }
 
   @Override
@@ -62,6 +85,10 @@ final class ApduDialect implements Dialect {
   public boolean read(String line, int number, List<ScriptCommand> commands) throws InputException {
     Matcher prompt = START.matcher(line);
     int start = line.charAt(0) != 'F' && prompt.lookingAt() ? prompt.end() : 0;
+    if (!COMMAND.matcher(line).region(start, line.length()).lookingAt()) {
+      Matcher atEnd = (awaitsData ? WRITE_AT_END : COMMAND_AT_END).matcher(line);
+      start = atEnd.find() ? atEnd.start() : start;
+    }
     boolean prompted = !line.substring(0, start).isBlank();
     String typed = line.substring(start);
     // scriptor prints each line, and then prints it again behind its prompt.
@@ -70,7 +97,7 @@ final class ApduDialect implements Dialect {
     if (isEcho
         || typed.isEmpty()
         || typed.equalsIgnoreCase("exit")
-        || (!prompted && typed.charAt(0) != 'F' && ANSWER.matcher(typed).matches())) {
+        || (typed.charAt(0) != 'F' && ANSWER.matcher(typed).matches())) {
       return true;
     }
     Location whole = Location.inText(number, start + 1, typed.length());

@@ -22,12 +22,12 @@ final class ProxmarkDialect implements Dialect {
           "\\s*(\\[.{1,2}]|isOk|--(block|sector|data)|data\\s*:|trailer\\s*:|Old UID|New UID).*");
   private static final Pattern HARMLESS =
       Pattern.compile(
-          "(?i)(rem|msleep|clear|exit|quit|help|hints|prefs?|hw|data|trace|analyse|auto)\\b.*"
+          "(?i)rem\\b.*|(?!.+hf\\s+mf)(?:(msleep|clear|exit|quit|help|hints|prefs?|hw|data|trace|analyse|auto)\\b.*"
               + "|hf\\s+(search|tune|list|sniff)\\b.*"
               + "|hf\\s+14a\\s+(info|reader|read|list|sniff|snoop|sim|cuids|config)\\b.*"
               + "|hf\\s+mf\\s+(info|rdsc|dump|view|f?chk|(hard|static)?nested|autopwn|darkside|mifare|nack|mad|acl|ndefread|list|sim|decrypt|help|isen|brute|keygen"
               + "|e(load|save|view|get\\w*|set\\w*|clr|cfill|keyprn)|[cg](get\\w+|view|save))\\b.*"
-              + "|.*\\s(-h|--help)\\b.*");
+              + "|.*\\s(-h|--help)\\b.*)");
   private static final Set<String> UNDERSTOOD =
       Set.of("wrbl", "rdbl", "value", "csetblk", "csetuid");
 
