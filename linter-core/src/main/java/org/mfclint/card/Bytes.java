@@ -44,7 +44,11 @@ public final class Bytes {
 
   /** The number in so many bytes, high byte first. */
   public static Bytes ofNumber(long number, int length) {
-    return ofDigits(Hex.of(number, 2 * length));
+    short[] values = new short[length];
+    for (int i = 0; i < length; i++) {
+      values[length - 1 - i] = (short) (number >>> (8 * i) & 0xFF);
+    }
+    return new Bytes(values, 0, length);
   }
 
   /** So many bytes of one value, which may be {@link #UNKNOWN}. */

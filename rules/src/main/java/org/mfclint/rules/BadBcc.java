@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.mfclint.card.Bytes;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.model.content.StrayTrailer;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
@@ -49,6 +50,17 @@ public final class BadBcc extends BuiltInRule {
                             + " card")
                 .withHelp("set byte 4 of block 0 to " + Hex.of(identity.rightBcc())),
         () ->
-            Optional.of(new Edit(0, Identity.BCC_OFFSET, Bytes.ofNumber(identity.rightBcc(), 1))));
+            Optional.of(
+                    new Edit(
+                        0,
+                        Identity.BCC_OFFSET,
+                        Bytes.ofNumber(identity.rightBcc(), 1),
+                        identity.layout() == Identity.Layout.FOUR_BYTE
+                            ? Edit.Kind.CERTAIN
+                            : Edit.Kind.GUESS))
+                .filter(
+                    edit ->
+                        !InvalidAccessBits.isFailedRead(context.card())
+                            && !StrayTrailer.mayBeIn(context.card(), 0, true)));
   }
 }

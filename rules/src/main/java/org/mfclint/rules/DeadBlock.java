@@ -27,28 +27,18 @@ public final class DeadBlock extends SectorRule {
       }
     }
     if (!dead.isEmpty() && LockKind.of(sector, context.chip()) != LockKind.SUICIDE) {
-      context.report(
-          accessBits(sector).affecting(dead),
-          blocks -> explain(context, sector, blocks),
-          () -> Advice.edit(sector, Advice.repair(sector.bits())));
+      reportWithRepair(
+          context, sector, accessBits(sector).affecting(dead), blocks -> explain(context, blocks));
     }
   }
 
-  private static Message explain(SubjectContext context, Sector.Valid sector, String blocks) {
-    Message message =
-        Message.of("no key can read or write " + blocks)
-            .withLabel("condition 111 gives no right to anyone")
-            .withConsequence(
-                Advice.exists(context)
-                    ? "the card does not show such a block, so these bytes were not read from it"
-                    : "what is stored there is out of reach, and cannot be written after the"
-                        + " trailer")
-            .withUndo(Advice.undoOfBits(context, sector));
-    return Advice.use(
-        message,
-        context,
-        sector,
-        Advice.repair(sector.bits()),
-        "turns 111 into 101: only key B reads");
+  private static Message explain(SubjectContext context, String blocks) {
+    return Message.of("no key can read or write " + blocks)
+        .withLabel("condition 111 gives no right to anyone")
+        .withConsequence(
+            Advice.exists(context)
+                ? "the card does not show such a block, so these bytes were not read from it"
+                : "what is stored there is out of reach, and cannot be written after the"
+                    + " trailer");
   }
 }

@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
+import java.util.Optional;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Key;
@@ -26,13 +27,29 @@ public final class DefaultKey extends BuiltInRule {
     for (Sector sector : context.card().sectors()) {
       Keys open = KeyProblems.notSecret(context, sector);
       if (open != Keys.NEVER) {
-        context.report(KeyProblems.place(sector, open), blocks -> explain(context, sector, open));
+        context.report(
+            KeyProblems.place(sector, open),
+            blocks -> explain(context, sector, open),
+            () ->
+                administers(context, sector, open)
+                    .flatMap(valid -> TrailerRepair.edit(context, valid)));
       }
     }
   }
 
+  /** The sector, if its only fault is that a key which is public by design may do too much. */
+  private static Optional<Sector.Valid> administers(
+      SubjectContext context, Sector sector, Keys open) {
+    return open == Keys.A
+            && sector instanceof Sector.Valid valid
+            && KeyProblems.isPublicByDesign(context.card(), sector)
+        ? Optional.of(valid)
+        : Optional.empty();
+  }
+
   private static Message explain(SubjectContext context, Sector sector, Keys open) {
-    if (open == Keys.A && KeyProblems.isPublicByDesign(context.card(), sector)) {
+    Optional<Sector.Valid> administered = administers(context, sector, open);
+    if (administered.isPresent()) {
       boolean directory = sector.key(KeyType.A).is(Key.MAD);
       return Message.of(
               "the public key "
@@ -42,10 +59,7 @@ public final class DefaultKey extends BuiltInRule {
                       : " can change the keys or the access bits"))
           .withConsequence("anyone with a phone can take over the sector")
           .withUndo(Advice.undoOfKeys(context, sector))
-          .withHelp(
-              "use "
-                  + (directory ? "78 77 88" : "7F 07 88")
-                  + " and a secret key B, which then administers the sector");
+          .withHelp(TrailerRepair.help(context, administered.get()));
     }
     boolean anyoneRules =
         sector instanceof Sector.Valid valid

@@ -4,7 +4,6 @@ import static org.mfclint.lint.Level.ERROR;
 
 import java.util.List;
 import java.util.Optional;
-import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
@@ -46,7 +45,7 @@ public final class ExpectationFailed extends BuiltInRule {
       Expectation expected = proof.expected();
       if (proof.result() == Proof.Result.BROKEN
           && context.card().sector(expected.sector()) instanceof Sector.Valid sector) {
-        Design design = context.design().orElseThrow();
+
         context.report(
             place(context, proof),
             blocks ->
@@ -55,12 +54,11 @@ public final class ExpectationFailed extends BuiltInRule {
                         ? explainDenied(context, sector, expected, proof.blocks().get(0), blocks)
                         : explainReached(context, sector, expected, proof.way(), blocks),
                     context,
-                    design,
-                    sector,
-                    expected),
+                    sector),
             () ->
-                betterBits(context, design, sector, expected)
-                    .flatMap(bits -> Advice.edit(sector, bits)));
+                hasBetterBits(context, sector)
+                    ? TrailerRepair.edit(context, sector)
+                    : Optional.empty());
       }
     }
   }
@@ -106,24 +104,14 @@ public final class ExpectationFailed extends BuiltInRule {
                 + " block");
   }
 
-  // Where anyone is concerned, the keys are at fault rather than the bits.
-  private static Optional<AccessBits> betterBits(
-      SubjectContext context, Design design, Sector.Valid sector, Expectation expected) {
-    return expected.holder() == Holder.ANYONE
-        ? Optional.empty()
-        : new ExpectedBits(context, sector, design).fixing(expected);
+  private static boolean hasBetterBits(SubjectContext context, Sector.Valid sector) {
+    return context.expectedBits(sector, TrailerRepair.keepsLock(context, sector)).isPresent();
   }
 
-  private static Message withBytes(
-      Message message,
-      SubjectContext context,
-      Design design,
-      Sector.Valid sector,
-      Expectation expected) {
-    String effect = expected.wanted() ? "gives this right" : "keeps this out of the holder's reach";
-    return betterBits(context, design, sector, expected)
-        .map(bits -> Advice.use(message, context, sector, bits, effect))
-        .orElse(message);
+  private static Message withBytes(Message message, SubjectContext context, Sector.Valid sector) {
+    return hasBetterBits(context, sector)
+        ? message.withHelp(TrailerRepair.help(context, sector))
+        : message;
   }
 
   private static Message explainReached(
@@ -168,7 +156,7 @@ public final class ExpectationFailed extends BuiltInRule {
     }
     if (sector.bits().trailer() == Condition.C001 && expected.holder() != Holder.B) {
       return "use "
-          + Advice.hidingKeyB(sector.bits())
+          + TrailerRepair.safe(sector.bits()).withTrailer(Condition.C011)
           + " (trailer 011) and secret keys, so that key A cannot rewrite the trailer";
     }
     if (expected.holder().isAmong(sector.rights(context.chip()).changeAccess(), key -> false)) {

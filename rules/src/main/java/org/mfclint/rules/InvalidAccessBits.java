@@ -9,18 +9,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mfclint.access.AccessBits;
+import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Literal;
 import org.mfclint.internal.model.content.AccessMistake;
+import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.StrayTrailer;
+import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
+import org.mfclint.source.SourceMap;
 
 public final class InvalidAccessBits extends BuiltInRule {
   private static final int MOST_NAMED = 4;
@@ -37,9 +45,7 @@ public final class InvalidAccessBits extends BuiltInRule {
 
   @Override
   void check(SubjectContext context) {
-    boolean readFailed =
-        context.card().validSectors().size() < context.card().sectors().size()
-            && isNearlyOneBlock(context.card());
+    boolean readFailed = isFailedRead(context.card());
     for (Sector sector : context.card().sectors()) {
       if (sector instanceof Sector.Invalid && readFailed) {
         context.report(
@@ -66,12 +72,16 @@ public final class InvalidAccessBits extends BuiltInRule {
         context.report(
             SectorRule.accessBits(sector).affectingSector(),
             blocks -> explain(context, sector),
-            () -> Advice.edit(sector, Advice.repair(meant(context, sector))));
+            () -> edit(context, sector));
       }
     }
   }
 
-  private static boolean isNearlyOneBlock(Card card) {
+  static boolean isFailedRead(Card card) {
+    if (card.validSectors().size() == card.sectors().size()
+        || card.sectors().stream().noneMatch(Sector.Invalid.class::isInstance)) {
+      return false;
+    }
     Map<Bytes, Integer> counts = new HashMap<>();
     int known = 0;
     for (int block = 0; block < card.type().blocks(); block++) {
@@ -87,7 +97,7 @@ public final class InvalidAccessBits extends BuiltInRule {
     AccessMistake mistake = mistake(context, sector);
     Optional<AccessBits> elsewhere = commonest(context.card());
     AccessBits meant = meant(context, sector);
-    AccessBits advice = Advice.repair(meant);
+    AccessBits advice = TrailerRepair.safe(meant);
     String why =
         !advice.equals(meant)
             ? "the nearest safe value to " + meant
@@ -112,7 +122,10 @@ public final class InvalidAccessBits extends BuiltInRule {
             (exists ? "dump the card again; before writing this file, use " : "use ")
                 + advice
                 + ", "
-                + why);
+                + why
+                + (edit(context, sector).filter(edit -> edit.bytes().length() > 4).isPresent()
+                    ? ", and move the user byte and key B back by a byte"
+                    : ""));
   }
 
   private static AccessMistake mistake(SubjectContext context, Sector sector) {
@@ -121,6 +134,39 @@ public final class InvalidAccessBits extends BuiltInRule {
             "without 0x these numbers are decimal, and hex was probably meant",
             literal.meantAsHex())
         : AccessMistake.in(sector.trailer());
+  }
+
+  /** Empty where the keys are lost too, since new access bytes would only hide that. */
+  private static Optional<Edit> edit(SubjectContext context, Sector sector) {
+    int block = Geometry.trailerBlock(sector.number());
+    Bytes trailer = sector.trailer();
+    boolean isShifted =
+        IntStream.rangeClosed(
+                Math.max(0, block - 2), Math.min(block + 2, context.card().type().blocks() - 1))
+            .anyMatch(near -> near != block && StrayTrailer.isIn(context.card(), near));
+    if (trailer.isAll(0)
+        || isShifted
+        || BlockText.of(trailer).isPresent()
+        || ValueBlock.parse(trailer).isPresent()) {
+      return Optional.empty();
+    }
+    // A design that gives key B on its own cannot have moved it.
+    SourceMap source = context.subject().source();
+    boolean isOneRun =
+        !(context.subject() instanceof Design)
+            || source
+                .locate(block, TrailerField.ACCESS.offset())
+                .equals(source.locate(block, TrailerField.KEY_B.offset()));
+    Bytes access = Bytes.ofNumber(TrailerRepair.safe(meant(context, sector)).encode(), 3);
+    return mistake(context, sector)
+        .after(trailer, isOneRun)
+        .map(
+            rest ->
+                new Edit(
+                    block,
+                    TrailerField.ACCESS.offset(),
+                    Bytes.join(List.of(access, rest)),
+                    Edit.Kind.GUESS));
   }
 
   private static AccessBits meant(SubjectContext context, Sector sector) {

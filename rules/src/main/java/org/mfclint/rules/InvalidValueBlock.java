@@ -72,6 +72,9 @@ public final class InvalidValueBlock extends BuiltInRule {
                       + ", write "
                       + value.encode().hex());
         },
-        () -> Optional.of(new Edit(block, 0, value.encode())));
+        // Other data in the block would be lost.
+        () ->
+            Optional.of(new Edit(block, 0, value.encode(), Edit.Kind.GUESS))
+                .filter(edit -> salvaged.isPresent() || bytes.isAll(0)));
   }
 }

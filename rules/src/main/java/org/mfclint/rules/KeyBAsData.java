@@ -26,23 +26,19 @@ public final class KeyBAsData extends SectorRule {
       context.report(
           Place.trailer(sector.number(), TrailerField.KEY_B),
           blocks -> explain(context, sector),
-          () -> Advice.edit(sector, Advice.hidingKeyB(sector.bits())));
+          () -> TrailerRepair.edit(context, sector));
     }
   }
 
   private static Message explain(SubjectContext context, Sector.Valid sector) {
-    Message message =
-        Message.of("key B is data, not a secret")
-            .withLabel("trailer " + sector.bits().trailer() + " lets key A read it")
-            .withConsequence(
-                "whoever has key A learns these bytes, and can use them wherever else they are a"
-                    + " key")
-            .withUndo(Advice.undoOfBits(context, sector));
-    return Advice.use(
-        message,
-        context,
-        sector,
-        Advice.hidingKeyB(sector.bits()),
-        "hides key B; if it is storage, a design says `keyB: {data: …}`");
+    return Message.of("key B is data, not a secret")
+        .withLabel("trailer " + sector.bits().trailer() + " lets key A read it")
+        .withConsequence(
+            "whoever has key A learns these bytes, and can use them wherever else they are a"
+                + " key")
+        .withUndo(Advice.undoOfBits(context, sector))
+        .withHelp(
+            TrailerRepair.help(context, sector)
+                + ". If it is storage, a design says `keyB: {data: …}`");
   }
 }

@@ -27,21 +27,23 @@ public final class KeyBAuth extends SectorRule {
       context.report(
           accessBits(sector),
           blocks -> explain(context, sector),
-          () -> Advice.edit(sector, Advice.hidingKeyB(sector.bits())));
+          () -> TrailerRepair.edit(context, sector));
     }
   }
 
   private static Message explain(SubjectContext context, Sector.Valid sector) {
-    AccessBits repair = Advice.hidingKeyB(sector.bits());
+    AccessBits repair = TrailerRepair.of(context, sector);
     return Message.of("log in with key A, because key B is readable")
         .withLabel("trailer " + sector.bits().trailer() + " makes key B plain storage")
         .withConsequence(ReadableKeyB.whatALoginGives(context.chip()))
         .withUndo(Advice.undoOfBits(context, sector))
         .withHelp(
-            (Advice.exists(context)
-                    ? "for a working key B on new cards, use "
-                    : "for a working key B, use ")
-                + repair
-                + " and give it a secret value");
+            repair.isKeyBReadable()
+                ? TrailerRepair.help(context, sector)
+                : (Advice.exists(context)
+                        ? "for a working key B on new cards, use "
+                        : "for a working key B, use ")
+                    + repair
+                    + " and give it a secret value");
   }
 }

@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Operation;
@@ -31,10 +30,11 @@ public final class KeyBConflict extends SectorRule {
   void check(SubjectContext context, Sector.Valid sector) {
     List<Integer> needy = ReadableKeyB.blocksInConflict(sector);
     if (!needy.isEmpty()) {
-      context.report(
+      reportWithRepair(
+          context,
+          sector,
           accessBits(sector).affecting(needy),
-          blocks -> explain(context, sector, needy, blocks),
-          () -> Advice.edit(sector, Advice.hidingKeyB(sector.bits())));
+          blocks -> explain(context, sector, needy, blocks));
     }
   }
 
@@ -48,27 +48,17 @@ public final class KeyBConflict extends SectorRule {
     }
     String rights = lost.size() == 1 ? Words.or(lost.iterator().next()) : "use key B's rights on";
     boolean refused = !context.chip().acceptsReadableKeyB();
-    Message message =
-        Message.of(
-                (refused ? "no key can " : "key A's holder can read key B, and with it ")
-                    + rights
-                    + " "
-                    + blocks)
-            .withLabel(
-                "data "
-                    + Words.and(conditions)
-                    + " needs key B, but trailer "
-                    + sector.bits().trailer()
-                    + " makes key B readable")
-            .withConsequence(ReadableKeyB.whatALoginGives(context.chip()))
-            .withUndo(Advice.undoOfBits(context, sector));
-    AccessBits repair = Advice.hidingKeyB(sector.bits());
-    boolean keepsData = repair.withTrailer(sector.bits().trailer()).equals(sector.bits());
-    return Advice.use(
-        message,
-        context,
-        sector,
-        repair,
-        (keepsData ? "keeps the data conditions" : "turns 111 into 101") + " and hides key B");
+    return Message.of(
+            (refused ? "no key can " : "key A's holder can read key B, and with it ")
+                + rights
+                + " "
+                + blocks)
+        .withLabel(
+            "data "
+                + Words.and(conditions)
+                + " needs key B, but trailer "
+                + sector.bits().trailer()
+                + " makes key B readable")
+        .withConsequence(ReadableKeyB.whatALoginGives(context.chip()));
   }
 }

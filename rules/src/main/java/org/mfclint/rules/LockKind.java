@@ -12,10 +12,17 @@ import org.mfclint.lint.Message;
 
 /** What a locked trailer leaves of a sector. */
 enum LockKind {
-  NONE,
-  SUICIDE,
-  FROZEN,
-  PERMANENT;
+  NONE(""),
+  SUICIDE("suicide-sector"),
+  FROZEN("frozen-sector"),
+  PERMANENT("permanent-lock");
+
+  /** The id of the rule that reports it. */
+  final String rule;
+
+  LockKind(String rule) {
+    this.rule = rule;
+  }
 
   static LockKind of(Sector.Valid sector, Chip chip) {
     if (!sector.bits().isLocked()) {
@@ -40,33 +47,23 @@ enum LockKind {
     if (of(sector, context.chip()) != this) {
       return;
     }
-    context.report(
+    AccessBits bits = sector.bits();
+    SectorRule.reportWithRepair(
+        context,
+        sector,
         SectorRule.accessBits(sector).affectingSector(),
-        blocks -> {
-          AccessBits bits = sector.bits();
-          AccessBits repair = Advice.repair(bits);
-          Message message =
-              Message.of(headline)
-                  .withLabel(
-                      "data "
-                          + bits.data(0)
-                          + " "
-                          + bits.data(1)
-                          + " "
-                          + bits.data(2)
-                          + ", and trailer "
-                          + bits.trailer()
-                          + " locks it")
-                  .withConsequence(consequence)
-                  .withUndo(Advice.undoOfBits(context, sector));
-          boolean keepsData = repair.withTrailer(bits.trailer()).equals(bits);
-          String effect =
-              (keepsData ? "keeps the data conditions. " : "lets key B read the data. ")
-                  + "Key "
-                  + Rights.asPrinted(repair).changeAccess()
-                  + " can change the access bits later";
-          return Advice.use(message, context, sector, repair, effect);
-        },
-        () -> Advice.edit(sector, Advice.repair(sector.bits())));
+        blocks ->
+            Message.of(headline)
+                .withLabel(
+                    "data "
+                        + bits.data(0)
+                        + " "
+                        + bits.data(1)
+                        + " "
+                        + bits.data(2)
+                        + ", and trailer "
+                        + bits.trailer()
+                        + " locks it")
+                .withConsequence(consequence));
   }
 }

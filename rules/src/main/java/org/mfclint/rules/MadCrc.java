@@ -31,7 +31,13 @@ public final class MadCrc extends BuiltInRule {
         context.report(
             Place.bytes(part.firstBlock(), 0, 1).affecting(part.blocks()),
             blocks -> explain(context, part, bytes, right),
-            () -> Optional.of(new Edit(part.firstBlock(), 0, Bytes.ofNumber(right, 1))));
+            () ->
+                Optional.of(
+                    new Edit(
+                        part.firstBlock(),
+                        0,
+                        Bytes.ofNumber(right, 1),
+                        bytes.isAll(0) ? Edit.Kind.GUESS : Edit.Kind.CERTAIN)));
       }
     }
   }

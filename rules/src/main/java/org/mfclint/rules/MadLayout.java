@@ -41,12 +41,7 @@ public final class MadLayout extends BuiltInRule {
               for (MadPart part : mad.parts()) {
                 checkInfoByte(context, mad, part);
                 PublicReading.check(
-                    context,
-                    part.sector(),
-                    part.blocks(),
-                    Key.MAD,
-                    "the application directory",
-                    "787788");
+                    context, part.sector(), part.blocks(), Key.MAD, "the application directory");
               }
               mad.sectorsOf(Mad.SWAPPED_NDEF_ID).stream()
                   .collect(

@@ -25,7 +25,7 @@ import org.mfclint.lint.Place;
 
 public final class NdefLayout extends BuiltInRule {
   private static final int READ_WRITE = 0x40;
-  private static final int READ_ONLY = 0x43;
+  static final int READ_ONLY = 0x43;
 
   /** For the service loader. */
   public NdefLayout() {
@@ -41,15 +41,7 @@ public final class NdefLayout extends BuiltInRule {
       if (i > 0 && !Mad.areContiguous(sectors.subList(i - 1, i + 1))) {
         reportGap(context, sectors.get(i - 1), sector);
       }
-      PublicReading.check(
-          context,
-          sector,
-          Geometry.dataBlocks(sector),
-          Key.NDEF,
-          "the NDEF data",
-          TrailerField.USER_BYTE.numberIn(context.card().sector(sector).trailer()) == READ_ONLY
-              ? "0F078F"
-              : "7F0788");
+      PublicReading.check(context, sector, Geometry.dataBlocks(sector), Key.NDEF, "the NDEF data");
       checkUserByte(context, context.card().sector(sector));
     }
     if (!sectors.isEmpty()) {
@@ -99,7 +91,8 @@ public final class NdefLayout extends BuiltInRule {
                   new Edit(
                       Geometry.trailerBlock(sector.number()),
                       TrailerField.USER_BYTE.offset(),
-                      Bytes.ofNumber(right, 1))));
+                      Bytes.ofNumber(right, 1),
+                      rejected ? Edit.Kind.GUESS : Edit.Kind.CERTAIN)));
     }
   }
 

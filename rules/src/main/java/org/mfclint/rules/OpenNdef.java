@@ -28,6 +28,8 @@ public final class OpenNdef extends SectorRule {
     if (sector.key(KeyType.A).is(Key.NDEF)
         && KeyProblems.isPublicByDesign(context.card(), sector)
         && NdefLayout.isPubliclyWritable(context, sector)) {
+      // Another finding on this trailer has its own bytes, and comes first.
+      boolean isOnly = TrailerRepair.of(context, sector).equals(sector.bits());
       context.report(
           accessBits(sector).affecting(Geometry.dataBlocks(sector.number())),
           blocks ->
@@ -36,13 +38,18 @@ public final class OpenNdef extends SectorRule {
                   .withConsequence("a passer-by with a phone can put another link on the tag")
                   .withUndo(Advice.undoOfBits(context, sector))
                   .withHelp(
-                      "for a read-only tag use " + READ_ONLY.spaced() + ", which key B can undo"),
+                      (isOnly ? "" : "fix the sector's other finding first; then ")
+                          + "for a read-only tag use "
+                          + READ_ONLY.spaced()
+                          + ", which key B can undo"),
           () ->
               Optional.of(
-                  new Edit(
-                      Geometry.trailerBlock(sector.number()),
-                      TrailerField.ACCESS.offset(),
-                      READ_ONLY)));
+                      new Edit(
+                          Geometry.trailerBlock(sector.number()),
+                          TrailerField.ACCESS.offset(),
+                          READ_ONLY,
+                          Edit.Kind.RIGHTS))
+                  .filter(edit -> isOnly));
     }
   }
 }

@@ -2,7 +2,6 @@ package org.mfclint.rules;
 
 import java.util.List;
 import java.util.Optional;
-import org.mfclint.access.AccessBits;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Operation;
@@ -19,12 +18,7 @@ final class PublicReading {
   private PublicReading() {}
 
   static void check(
-      SubjectContext context,
-      int number,
-      List<Integer> blocks,
-      long publicKey,
-      String what,
-      String usualAccess) {
+      SubjectContext context, int number, List<Integer> blocks, long publicKey, String what) {
     Sector sector = context.card().sector(number);
     String unreadable = "the public key cannot read " + what;
     String consequence = "phones and other readers will not find it";
@@ -38,27 +32,23 @@ final class PublicReading {
                   .withConsequence(consequence)
                   .withUndo(Advice.undoOfKeys(context, sector))
                   .withHelp("set key A to " + key.hex() + ", and keep the secret in key B"),
-          () -> Optional.of(new Edit(Geometry.trailerBlock(number), 0, key)));
+          () -> Optional.of(new Edit(Geometry.trailerBlock(number), 0, key, Edit.Kind.RIGHTS)));
     }
-    if (sector instanceof Sector.Valid valid
-        && blocks.stream()
-            .anyMatch(
-                block ->
-                    !valid.rights(context.chip()).logins(block, Operation.READ).has(KeyType.A))) {
-      AccessBits usual = AccessBits.decode(Integer.parseInt(usualAccess, 16)).orElseThrow();
-      context.report(
+    if (sector instanceof Sector.Valid valid && !keyAReads(context, valid, blocks)) {
+      SectorRule.reportWithRepair(
+          context,
+          valid,
           SectorRule.accessBits(sector),
           named ->
-              Advice.use(
-                  Message.of(unreadable)
-                      .withLabel("key A has no right to read")
-                      .withConsequence(consequence)
-                      .withUndo(Advice.undoOfBits(context, valid)),
-                  context,
-                  valid,
-                  usual,
-                  "is the usual value for it"),
-          () -> Advice.edit(sector, usual));
+              Message.of(unreadable)
+                  .withLabel("key A has no right to read")
+                  .withConsequence(consequence));
     }
+  }
+
+  static boolean keyAReads(SubjectContext context, Sector.Valid sector, List<Integer> blocks) {
+    return blocks.stream()
+        .allMatch(
+            block -> sector.rights(context.chip()).logins(block, Operation.READ).has(KeyType.A));
   }
 }

@@ -45,24 +45,14 @@ public final class RestrictionBypass extends SectorRule {
                                 now.holders(block, operation) != lifted.holders(block, operation)))
             .toList();
     if (!restricted.isEmpty()) {
-      context.report(
-          accessBits(sector).affecting(restricted),
-          blocks -> explain(context, sector, blocks),
-          () -> Advice.edit(sector, Advice.hidingKeyB(bits)));
+      reportWithRepair(
+          context, sector, accessBits(sector).affecting(restricted), RestrictionBypass::explain);
     }
   }
 
-  private static Message explain(SubjectContext context, Sector.Valid sector, String blocks) {
-    Message message =
-        Message.of("key A can lift the restriction on " + blocks)
-            .withLabel("trailer 001 lets key A rewrite these bits")
-            .withConsequence("the restriction stops accidents, but not whoever holds key A")
-            .withUndo(Advice.undoOfBits(context, sector));
-    return Advice.use(
-        message,
-        context,
-        sector,
-        Advice.hidingKeyB(sector.bits()),
-        "leaves the access bits to key B");
+  private static Message explain(String blocks) {
+    return Message.of("key A can lift the restriction on " + blocks)
+        .withLabel("trailer 001 lets key A rewrite these bits")
+        .withConsequence("the restriction stops accidents, but not whoever holds key A");
   }
 }

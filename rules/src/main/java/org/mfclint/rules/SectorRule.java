@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.lint.Explanation;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Place;
 
@@ -19,6 +20,19 @@ abstract class SectorRule extends BuiltInRule {
     for (Sector.Valid sector : context.card().validSectors()) {
       check(context, sector);
     }
+  }
+
+  /** Reports a finding that the sector's one repair fixes, with that repair as its help. */
+  static void reportWithRepair(
+      SubjectContext context, Sector.Valid sector, Place place, Explanation explanation) {
+    context.report(
+        place,
+        blocks ->
+            explanation
+                .explain(blocks)
+                .withUndo(Advice.undoOfBits(context, sector))
+                .withHelp(TrailerRepair.help(context, sector)),
+        () -> TrailerRepair.edit(context, sector));
   }
 
   static Place accessBits(Sector sector) {

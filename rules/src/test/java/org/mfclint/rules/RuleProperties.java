@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
+import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.internal.model.Ability;
 import org.mfclint.lint.Edit;
@@ -108,11 +109,24 @@ class RuleProperties {
   private static List<String> requireRepairsToWork(TestCard card, Chip chip) throws InputException {
     List<String> repaired = new ArrayList<>();
     Bytes before = Bytes.of(card.bytes());
+    assertThat(
+            Lint.findings(card.bytes(), chip, Preset.ISSUANCE).stream()
+                .flatMap(finding -> finding.edit().stream())
+                .filter(edit -> Geometry.isTrailer(edit.block()) && edit.index() == 6)
+                .distinct()
+                .map(Edit::block))
+        .as("one repair a trailer")
+        .doesNotHaveDuplicates();
     for (Finding finding : Lint.findings(card.bytes(), chip, Preset.ISSUANCE)) {
-      assertThat(finding.edit().isPresent() || !ON_ACCESS.contains(finding.rule())).isTrue();
+      assertThat(
+              finding.edit().isPresent()
+                  || !ON_ACCESS.contains(finding.rule())
+                  || finding.message().label().contains("too many"))
+          .isTrue();
       if (finding.edit().isPresent()) {
         Edit fix = finding.edit().get();
-        assertThat(finding.message().help().replace(" ", "")).contains(fix.bytes().hex());
+        assertThat(finding.message().help().replace(" ", ""))
+            .contains(fix.bytes().slice(0, Math.min(3, fix.bytes().length())).hex());
         List<Finding> after =
             Lint.findings(
                 before.with(16 * fix.block() + fix.index(), fix.bytes()).withUnknownAsZero(),

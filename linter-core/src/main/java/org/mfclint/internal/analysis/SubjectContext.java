@@ -2,6 +2,8 @@ package org.mfclint.internal.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.mfclint.access.AccessBits;
+import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.search.Proof;
 import org.mfclint.internal.model.Conformance;
 import org.mfclint.internal.model.Design;
@@ -20,6 +22,12 @@ public interface SubjectContext extends RuleContext {
 
   /** What became of each of the design's expectations on this card. */
   List<Proof> proofs();
+
+  /** Safe access bits under which all of a sector's expectations hold, if there are any. */
+  Optional<AccessBits> expectedBits(Sector.Valid sector, boolean keepsLock);
+
+  /** Whether the user has waived this rule in this sector, or has turned it off. */
+  boolean accepts(String ruleId, int sector);
 
   /** How a dump compares with the design of {@code --design}. */
   Optional<Conformance> conformance();

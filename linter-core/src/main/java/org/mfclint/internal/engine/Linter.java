@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.analysis.replay.ScriptReplay;
 import org.mfclint.internal.model.Config;
@@ -28,6 +29,7 @@ public final class Linter {
   private record Enabled(Rule rule, String id, Level level, Level inPassing) {}
 
   private final List<Enabled> rules = new ArrayList<>();
+  private final Set<String> off = new HashSet<>();
   private final LintOptions options;
   private final Config config;
   private final Preset preset;
@@ -47,6 +49,8 @@ public final class Linter {
       if (level.isPresent() && !options.disabled().contains(info.id())) {
         Level inPassing = Collections.max(List.of(level.get(), info.preflight()));
         rules.add(new Enabled(rule, info.id(), level.get(), inPassing));
+      } else {
+        off.add(info.id());
       }
     }
   }
@@ -76,12 +80,15 @@ public final class Linter {
             ? design.get().waivers()
             : document.waivers();
     WaiverMatcher matcher = new WaiverMatcher(inDesign, outside.waivers());
+    BiPredicate<String, Integer> accepted =
+        (rule, sector) -> off.contains(rule) || matcher.covers(rule, sector);
     BitSet ran = new BitSet();
     List<Subject> subjects = document.subjects();
     for (Subject part : subjects.subList(0, subjects.size() - 1)) {
-      matcher.sort(run(new RuleRunner(part, chip, preset, listedKeys, outside), ran));
+      matcher.sort(run(new RuleRunner(part, chip, preset, listedKeys, outside, accepted), ran));
     }
-    RuleRunner whole = new RuleRunner(document.whole(), chip, preset, listedKeys, outside);
+    RuleRunner whole =
+        new RuleRunner(document.whole(), chip, preset, listedKeys, outside, accepted);
     matcher.sort(run(whole, ran));
 
     List<Waiver> idleInConfig = idle(outside.waivers(), matcher, ran);

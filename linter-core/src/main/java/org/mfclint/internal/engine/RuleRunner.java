@@ -1,19 +1,25 @@
 package org.mfclint.internal.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.ConditionalRule;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.diff.DesignComparison;
+import org.mfclint.internal.analysis.search.ExpectedBits;
 import org.mfclint.internal.analysis.search.Proof;
 import org.mfclint.internal.analysis.search.Prover;
 import org.mfclint.internal.model.Conformance;
@@ -47,12 +53,20 @@ final class RuleRunner implements SubjectContext {
   private Optional<UnusedWaivers> unusedWaivers = Optional.empty();
   private List<Finding> findings = new ArrayList<>();
   private @Nullable List<Proof> proofs;
+  private final BiPredicate<String, Integer> accepted;
+  private final Map<Integer, Optional<AccessBits>> expectedBits = new HashMap<>();
   private String rule = "";
   private boolean wholeCard;
   private Level level = Level.NOTE;
 
   RuleRunner(
-      Subject subject, Chip chip, Preset preset, Set<Long> listedKeys, OutsideFacts outside) {
+      Subject subject,
+      Chip chip,
+      Preset preset,
+      Set<Long> listedKeys,
+      OutsideFacts outside,
+      BiPredicate<String, Integer> accepted) {
+    this.accepted = accepted;
     this.subject = subject;
     this.chip = chip;
     this.preset = preset;
@@ -149,6 +163,22 @@ final class RuleRunner implements SubjectContext {
       unverified.add("expectations of " + Words.numbered("sector", sectors));
     }
     return unverified;
+  }
+
+  @Override
+  public Optional<AccessBits> expectedBits(Sector.Valid sector, boolean keepsLock) {
+    return expectedBits.computeIfAbsent(
+        sector.number(),
+        unused ->
+            design.flatMap(
+                given ->
+                    new ExpectedBits(given, card(), sector, chip, this::isPublic)
+                        .nearest(keepsLock)));
+  }
+
+  @Override
+  public boolean accepts(String ruleId, int sector) {
+    return accepted.test(ruleId, sector);
   }
 
   @Override

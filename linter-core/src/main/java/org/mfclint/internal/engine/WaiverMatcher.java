@@ -43,4 +43,13 @@ final class WaiverMatcher {
   List<Verdict.Waived> waived() {
     return Collections.unmodifiableList(waived);
   }
+
+  boolean covers(String rule, int sector) {
+    for (Waiver waiver : waivers) {
+      if (waiver.covers(rule, sector)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

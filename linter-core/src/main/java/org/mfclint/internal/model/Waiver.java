@@ -63,6 +63,13 @@ public final class Waiver {
     return files.isEmpty() || Glob.anyMatches(files, relativeFile);
   }
 
+  /** Whether it accepts whatever this rule finds in this sector. */
+  public boolean covers(String ruleId, int sector) {
+    return rule.equals(ruleId)
+        && lines.isEmpty()
+        && (sectors.isEmpty() || sectors.contains(sector));
+  }
+
   /** Whether it accepts this finding. */
   public boolean matches(Finding finding) {
     return rule.equals(finding.rule())

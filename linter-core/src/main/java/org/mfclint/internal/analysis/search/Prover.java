@@ -33,7 +33,7 @@ public final class Prover {
   private final Chip chip;
   private final Search search;
 
-  private Prover(Design design, Card card, Chip chip, Predicate<Key> isPublic) {
+  Prover(Design design, Card card, Chip chip, Predicate<Key> isPublic) {
     this.design = design;
     this.card = card;
     this.chip = chip;
@@ -49,8 +49,12 @@ public final class Prover {
     Prover prover = new Prover(design, subject.card(), chip, isPublic);
     return design.expectations().stream()
         .filter(expected -> expected.sector() < subject.card().type().sectors())
-        .map(expected -> expected.wanted() ? prover.can(expected) : prover.never(expected))
+        .map(prover::prove)
         .toList();
+  }
+
+  Proof prove(Expectation expected) {
+    return expected.wanted() ? can(expected) : never(expected);
   }
 
   private Proof can(Expectation expected) {

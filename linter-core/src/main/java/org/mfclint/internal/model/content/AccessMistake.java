@@ -8,7 +8,43 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
 
 /** How a trailer probably came by its invalid access bits, and what they were meant to be. */
-public record AccessMistake(String cause, Optional<AccessBits> meant) {
+public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shift) {
+  /** What the mistake has done to the bytes after the access bytes. */
+  public enum Shift {
+    NONE,
+    /** The user byte is where the first access byte belongs. */
+    REVERSED,
+    /** They stand a byte too early. */
+    EARLY,
+    /** They stand a byte too late, so key B has lost its last. */
+    LATE
+  }
+
+  /** A mistake in the access bytes alone. */
+  public AccessMistake(String cause, Optional<AccessBits> meant) {
+    this(cause, meant, Shift.NONE);
+  }
+
+  /**
+   * The bytes that have to follow the right access bytes to undo it; empty if a secret is lost.
+   *
+   * @param isOneRun whether key B was typed together with the access bytes
+   */
+  public Optional<Bytes> after(Bytes trailer, boolean isOneRun) {
+    boolean keyBIsInPlace = !isOneRun || (trailer.at(9) == USUAL_USER_BYTE && trailer.at(15) != 0);
+    return switch (shift) {
+      case NONE -> Optional.of(trailer.slice(9, 0));
+      case REVERSED -> Optional.of(trailer.slice(6, 1));
+      case EARLY -> Optional.of(trailer.slice(8, keyBIsInPlace ? 1 : 7));
+      case LATE ->
+          !isOneRun
+              ? Optional.of(trailer.slice(9, 0))
+              : trailer.slice(11, 5).isAll(0xFF)
+                  ? Optional.of(Bytes.join(List.of(trailer.slice(10, 6), trailer.slice(15, 1))))
+                  : Optional.empty();
+    };
+  }
+
   private static final int USUAL_USER_BYTE = 0x69;
 
   /** The likeliest mistake behind a trailer's invalid access bytes. */
@@ -26,9 +62,10 @@ public record AccessMistake(String cause, Optional<AccessBits> meant) {
           "FF bytes, as if the keys had been written over the whole trailer", Optional.empty());
     }
     int reversed = Integer.reverseBytes(bytes) >>> 8;
+    String backwards = "the bytes seem to be in reverse order";
     return named(Integer.reverseBytes((int) trailer.number(7, 3)) >>> 8)
-        .or(() -> named(reversed))
-        .map(bits -> new AccessMistake("the bytes seem to be in reverse order", Optional.of(bits)))
+        .map(bits -> new AccessMistake(backwards, Optional.of(bits), Shift.REVERSED))
+        .or(() -> named(reversed).map(bits -> new AccessMistake(backwards, Optional.of(bits))))
         .or(() -> shifted(trailer))
         .or(() -> (bytes & 0xFF) == USUAL_USER_BYTE ? droppedByte(bytes) : Optional.empty())
         .or(() -> mistyped(bytes))
@@ -60,7 +97,8 @@ public record AccessMistake(String cause, Optional<AccessBits> meant) {
             bits ->
                 new AccessMistake(
                     "a byte too many seems to stand before them, so check both keys",
-                    Optional.of(bits)));
+                    Optional.of(bits),
+                    Shift.LATE));
   }
 
   // Any two of the three bytes decide the third, but they may fit in more than one position.
@@ -87,7 +125,8 @@ public record AccessMistake(String cause, Optional<AccessBits> meant) {
     return fitting.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new AccessMistake(which + " seems to have been dropped, so check both keys", meant));
+            new AccessMistake(
+                which + " seems to have been dropped, so check both keys", meant, Shift.EARLY));
   }
 
   private static Optional<AccessMistake> mistyped(int bytes) {

@@ -39,7 +39,7 @@ public final class StrayTrailer {
   /**
    * A looser test, for masking. To be cautious is to hide data by mistake rather than show a key.
    */
-  static boolean mayBeIn(Card card, int dataBlock, boolean cautious) {
+  public static boolean mayBeIn(Card card, int dataBlock, boolean cautious) {
     Bytes block = card.block(dataBlock);
     if (TrailerField.bitsIn(block).isEmpty()) {
       return false;

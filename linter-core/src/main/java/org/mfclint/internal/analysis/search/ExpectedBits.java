@@ -1,0 +1,186 @@
+package org.mfclint.internal.analysis.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mfclint.access.AccessBits;
+import org.mfclint.access.Chip;
+import org.mfclint.access.Condition;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.card.Key;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Expectation;
+import org.mfclint.lint.Edit;
+
+/** Finds access bits that trip no error, and under which all of a sector's expectations hold. */
+public final class ExpectedBits {
+  private static final List<Condition> TRAILERS =
+      List.of(Condition.C011, Condition.C101, Condition.C001);
+
+  // Of equally near conditions, the one that gives away least comes first.
+  private static final List<Condition> DATA =
+      List.of(
+          Condition.C101,
+          Condition.C010,
+          Condition.C011,
+          Condition.C100,
+          Condition.C001,
+          Condition.C110,
+          Condition.C000);
+
+  private final Design design;
+  private final Card card;
+  private final Sector.Valid sector;
+  private final Chip chip;
+  private final Predicate<Key> isPublic;
+  private final List<Expectation> expectations;
+
+  /** Searches for one sector of a card, which is the design's own or was made from it. */
+  public ExpectedBits(
+      Design design, Card card, Sector.Valid sector, Chip chip, Predicate<Key> isPublic) {
+    this.design = design;
+    this.card = card;
+    this.sector = sector;
+    this.chip = chip;
+    this.isPublic = isPublic;
+    this.expectations =
+        design.expectations().stream().filter(each -> each.sector() == sector.number()).toList();
+  }
+
+  /**
+   * The bits nearest to the present ones.
+   *
+   * @param keepsLock whether the user accepts the sector's lock, so that it stays if it can
+   */
+  public Optional<AccessBits> nearest(boolean keepsLock) {
+    boolean keysAreFixed = Rights.asPrinted(sector.bits()).changeKeys() == Keys.NEVER;
+    Condition first =
+        keepsLock ? sector.bits().trailer() : keysAreFixed ? Condition.C101 : Condition.C011;
+    return Stream.concat(Stream.of(first), TRAILERS.stream())
+        .distinct()
+        .flatMap(trailer -> nearestWith(trailer).stream())
+        .findFirst();
+  }
+
+  private Optional<AccessBits> nearestWith(Condition trailer) {
+    List<AccessBits> fitting = fittingAtOnce(trailer);
+    // If the bits that give away least do not help, the cause is elsewhere.
+    boolean hopeless =
+        fitting.stream()
+            .min(Comparator.comparingInt(this::givenRights))
+            .filter(this::holds)
+            .isEmpty();
+    return hopeless
+        ? Optional.empty()
+        : fitting.stream()
+            .sorted(Comparator.comparingInt(this::distance))
+            .filter(this::holds)
+            .findFirst();
+  }
+
+  /** The bits with this trailer under which no expectation fails by a single command. */
+  private List<AccessBits> fittingAtOnce(Condition trailer) {
+    List<AccessBits> fitting =
+        Stream.of(sector.bits().withTrailer(trailer))
+            .filter(bits -> fits(bits, Geometry.DATA_GROUPS))
+            .toList();
+    for (int next = 0; next < Geometry.DATA_GROUPS; next++) {
+      int group = next;
+      fitting =
+          fitting.stream()
+              .flatMap(bits -> DATA.stream().map(condition -> bits.withData(group, condition)))
+              .filter(bits -> fits(bits, group) && !needsReadableKeyB(bits, group))
+              .toList();
+    }
+    return fitting;
+  }
+
+  private boolean needsReadableKeyB(AccessBits bits, int group) {
+    return bits.isKeyBReadable()
+        && Arrays.stream(Operation.values())
+            .anyMatch(
+                operation -> Rights.asPrinted(bits).logins(blockOf(group), operation) == Keys.B);
+  }
+
+  private int blockOf(int group) {
+    return Geometry.firstBlockOfGroup(sector.number(), group);
+  }
+
+  private boolean fits(AccessBits bits, int group) {
+    Rights rights = Rights.of(bits, chip);
+    for (Expectation expected : expectations) {
+      for (int block : expected.blocks()) {
+        if (Geometry.groupOf(block) == group
+            && expected.wanted()
+                != expected
+                    .holder()
+                    .isAmong(
+                        expected.ability().holders(rights, block),
+                        key -> isPublic.test(sector.key(key)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private int givenRights(AccessBits bits) {
+    return count((block, operation) -> Rights.of(bits, chip).holders(block, operation).ordinal());
+  }
+
+  private int distance(AccessBits bits) {
+    int changed =
+        count(
+            (block, operation) ->
+                Rights.of(bits, chip).holders(block, operation).ordinal()
+                    ^ sector.rights(chip).holders(block, operation).ordinal());
+    return 4 * changed
+        + (int)
+            IntStream.range(0, Geometry.DATA_GROUPS)
+                .filter(group -> bits.data(group) != sector.bits().data(group))
+                .count();
+  }
+
+  private int count(BiFunction<Integer, Operation, Integer> keys) {
+    int count = 0;
+    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+      for (Operation operation : Operation.values()) {
+        count += Integer.bitCount(keys.apply(blockOf(group), operation));
+      }
+    }
+    return count;
+  }
+
+  private boolean holds(AccessBits bits) {
+    Bytes memory =
+        new Edit(
+                Geometry.trailerBlock(sector.number()),
+                TrailerField.ACCESS.offset(),
+                Bytes.ofNumber(bits.encode(), 3))
+            .applyTo(card.memory());
+    Prover prover =
+        new Prover(
+            design,
+            Card.designed(card.type(), memory, (number, key) -> card.sector(number).key(key)),
+            chip,
+            isPublic);
+    return expectations.stream()
+        .map(prover::prove)
+        .noneMatch(
+            proof ->
+                proof.result() == Proof.Result.BROKEN
+                    || proof.result() == Proof.Result.TRANSFER_MAY_WRITE);
+  }
+}
