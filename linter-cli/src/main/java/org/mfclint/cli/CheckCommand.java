@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.engine.Catalogue;
@@ -24,6 +25,7 @@ import org.mfclint.internal.run.Summary;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Preset;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,8 +58,10 @@ final class CheckCommand extends ConfiguredCommand {
       paramLabel = "FORMAT",
       completionCandidates = Completions.Reports.class,
       order = 1,
-      description = "text (default), summary, json, sarif, junit, github, gitlab or html.")
-  String format = "text";
+      description =
+          "text (default), summary, json, sarif, junit, github, gitlab or html. The extension of"
+              + " --output may tell it.")
+  @Nullable String format;
 
   @Option(
       names = "--preset",
@@ -125,10 +129,14 @@ final class CheckCommand extends ConfiguredCommand {
   @Option(names = "--code", order = 10, description = "Search the source code in folders too.")
   boolean code;
 
+  @Mixin ZeroKeys zeroKeys = new ZeroKeys();
+
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
     ProgressBar progress = new ProgressBar(session.terminal(), System::nanoTime);
-    ReportFormat reportFormat = choice("--format", format, List.of(ReportFormat.values()));
+    ReportFormat reportFormat =
+        choice(
+            "--format", format == null ? impliedFormat() : format, List.of(ReportFormat.values()));
     FailOn threshold = choice("--fail-on", failOn, List.of(FailOn.values()));
     Catalogue catalogue = Catalogue.load();
     CheckOptions options = options(session, catalogue, reportFormat == ReportFormat.HTML);
@@ -174,6 +182,19 @@ final class CheckCommand extends ConfiguredCommand {
         : summary.violations(threshold) > 0 ? Exit.FINDINGS : Exit.CLEAN;
   }
 
+  private String impliedFormat() {
+    String extension =
+        output == null
+            ? ""
+            : output.substring(output.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    return switch (extension) {
+      case "html", "htm" -> "html";
+      case "json", "sarif" -> extension;
+      case "xml" -> "junit";
+      default -> "text";
+    };
+  }
+
   private CheckOptions options(Session session, Catalogue catalogue, boolean digests)
       throws CommandError {
     Set<String> off = new HashSet<>();
@@ -194,6 +215,7 @@ final class CheckCommand extends ConfiguredCommand {
         .keyLists(lists)
         .design(session.optionalPath(design))
         .from(session.optionalPath(from), isGen2)
+        .realZeroKeys(zeroKeys.areReal)
         .fleet(fleet)
         .digests(digests);
   }

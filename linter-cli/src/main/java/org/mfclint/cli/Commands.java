@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
       DecodeCommand.class,
       EncodeCommand.class,
       RulesCommand.class,
+      FixCommand.class,
       ConvertCommand.class,
       PlanCommand.class,
       DiffCommand.class
@@ -42,7 +43,7 @@ public final class Commands {
   boolean version;
 
   /** Reading a command's annotations takes a while, so only the one that is named is read. */
-  static CommandLine parserFor(String[] args) {
+  static CommandLine parserFor(String[] args, int width) {
     Subcommand named =
         switch (args.length == 0 ? "" : args[0]) {
           case "check" -> new CheckCommand();
@@ -50,6 +51,7 @@ public final class Commands {
           case "decode" -> new DecodeCommand();
           case "encode" -> new EncodeCommand();
           case "rules" -> new RulesCommand();
+          case "fix" -> new FixCommand();
           case "convert" -> new ConvertCommand();
           case "plan" -> new PlanCommand();
           case "diff" -> new DiffCommand();
@@ -62,6 +64,9 @@ public final class Commands {
                 .addSubcommand(named);
     // Dashes stand for an unknown key, and a pasted command has options of its own.
     parser.setUnmatchedOptionsArePositionalParams(named instanceof DecodeCommand);
-    return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
+    return parser
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setUsageHelpWidth(width);
   }
 }

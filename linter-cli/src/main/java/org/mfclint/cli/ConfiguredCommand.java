@@ -30,8 +30,15 @@ abstract class ConfiguredCommand extends Subcommand {
 
   /** A checker with the default preset, and no options beyond the shared ones. */
   final Checker checker(Session session) throws CommandError, NamedInputException {
+    return checker(session, session.lintOptions(), false);
+  }
+
+  final Checker checker(Session session, LintOptions lint, boolean realZeroKeys)
+      throws CommandError, NamedInputException {
 
     return new Checker(
-        session.terminal().host(), Catalogue.load(), options(session, session.lintOptions()));
+        session.terminal().host(),
+        Catalogue.load(),
+        options(session, lint).realZeroKeys(realZeroKeys));
   }
 }

@@ -14,14 +14,13 @@ import org.mfclint.internal.run.Checker;
 import org.mfclint.internal.run.HostFile;
 import org.mfclint.internal.run.InputFile;
 import org.mfclint.internal.run.NamedInputException;
-import org.mfclint.internal.run.PendingFile;
-import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.Conversion;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.InputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -72,6 +71,8 @@ final class ConvertCommand extends ConfiguredCommand {
   @Option(names = "--force", order = 4, description = "Overwrite OUT if it exists.")
   boolean force;
 
+  @Mixin ZeroKeys zeroKeys = new ZeroKeys();
+
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
     String name = out != null ? out : output;
@@ -79,14 +80,14 @@ final class ConvertCommand extends ConfiguredCommand {
       throw new CommandError("name the new file once, as OUT or with --output");
     }
     Format format = format(name);
-    Checker checker = checker(session);
+    Checker checker = checker(session, session.lintOptions(), zeroKeys.areReal);
     InputFile source = session.file(in);
     Document input = checker.read(source);
     requireConvertible(input, format);
     Optional<HostFile> target =
         name.equals("-") ? Optional.empty() : Optional.of(session.path(name));
     if (target.isPresent()) {
-      requireFree(target.get(), source, checker);
+      Overwriting.requireFree(target.get(), List.of(source), checker, force);
     }
     Conversion conversion = convert(input, format, session);
     // A design's own lines say more than the new file's bytes, and know which keys are no gaps.
@@ -96,7 +97,10 @@ final class ConvertCommand extends ConfiguredCommand {
             : List.of();
     List<Finding> inResult =
         new ArrayList<>(
-            checker.lintForWriting(source, conversion.result(), input.asDesign()).errors());
+            checker
+                .lintForWriting(
+                    source, checker.reader().withKeysAsMeant(conversion.result()), input.asDesign())
+                .errors());
     inResult.removeIf(
         finding ->
             inDesign.stream()
@@ -105,7 +109,11 @@ final class ConvertCommand extends ConfiguredCommand {
                         other.rule().equals(finding.rule())
                             && other.blocks().equals(finding.blocks())));
     int errors = inDesign.size() + inResult.size();
-    write(conversion, target, session);
+    session.writeCard(
+        target,
+        conversion.file(),
+        conversion.result().format() != Format.DESIGN || session.mask() == KeyMask.SHOW,
+        force);
     tellCaveats(conversion, session.terminal());
     session.terminal().tell(session.errorDiagnostics().findings(source.name(), input, inDesign));
     session
@@ -152,18 +160,6 @@ final class ConvertCommand extends ConfiguredCommand {
     }
   }
 
-  private void requireFree(HostFile target, InputFile source, Checker checker)
-      throws CommandError, NamedInputException {
-    Overwriting.spareInputs(target, List.of(source), checker);
-    if (target.is(HostFile.Kind.FILE) && !force) {
-      throw exists(target);
-    }
-  }
-
-  private static CommandError exists(HostFile target) {
-    return new CommandError(target.name() + " exists; add --force to overwrite it");
-  }
-
   private Conversion convert(Document input, Format format, Session session) throws CommandError {
     Conversion conversion;
     try {
@@ -188,28 +184,6 @@ final class ConvertCommand extends ConfiguredCommand {
               + (lacksBlockZero ? ", or give block 0 with --uid" : ""));
     }
     return conversion;
-  }
-
-  private void write(Conversion conversion, Optional<HostFile> target, Session session)
-      throws IOException, CommandError {
-    byte[] file = conversion.file().withUnknownAsZero();
-    if (target.isEmpty()) {
-      session.terminal().out().write(file);
-      return;
-    }
-    boolean holdsKeys =
-        conversion.result().format() != Format.DESIGN || session.mask() == KeyMask.SHOW;
-    try (PendingFile pending = target.get().create(holdsKeys)) {
-      pending.stream().write(file);
-      if (force) {
-        pending.commit();
-      } else if (!pending.commitNew()) {
-        throw exists(target.get());
-      }
-    } catch (IOException e) {
-      throw new CommandError(
-          "cannot write " + target.get().name() + ": " + FileFault.describe(e), e);
-    }
   }
 
   private static void tellCaveats(Conversion conversion, Terminal terminal) {

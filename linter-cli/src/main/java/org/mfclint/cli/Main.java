@@ -56,7 +56,7 @@ public final class Main {
   }
 
   private static int execute(Terminal terminal, String[] args) throws IOException, CommandError {
-    CommandLine root = Commands.parserFor(args);
+    CommandLine root = Commands.parserFor(args, terminal.width());
     CommandLine.ParseResult parsed = root.parseArgs(args);
     CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = last.commandSpec().commandLine();

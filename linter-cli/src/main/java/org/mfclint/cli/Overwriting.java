@@ -93,4 +93,17 @@ final class Overwriting {
                   && text.get().find(line -> CARD_WORK.matcher(line).find()) == 0));
     }
   }
+
+  /** A new card replaces a file only by force, and never an input. */
+  static void requireFree(HostFile target, List<InputFile> inputs, Checker checker, boolean force)
+      throws CommandError, NamedInputException {
+    spareInputs(target, inputs, checker);
+    if (target.is(HostFile.Kind.FILE) && !force) {
+      throw exists(target);
+    }
+  }
+
+  static CommandError exists(HostFile target) {
+    return new CommandError(target.name() + " exists; add --force to overwrite it");
+  }
 }

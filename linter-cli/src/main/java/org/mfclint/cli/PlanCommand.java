@@ -3,12 +3,19 @@ package org.mfclint.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Card;
+import org.mfclint.card.CardType;
 import org.mfclint.internal.analysis.plan.Plan;
+import org.mfclint.internal.analysis.plan.PlanOptions;
 import org.mfclint.internal.analysis.plan.Planner;
+import org.mfclint.internal.engine.Linter;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.render.card.PlanReport;
 import org.mfclint.internal.run.Checker;
 import org.mfclint.internal.run.InputFile;
@@ -16,7 +23,11 @@ import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.ScriptWriter;
 import org.mfclint.lint.Finding;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,7 +45,7 @@ import picocli.CommandLine.Parameters;
 final class PlanCommand extends ConfiguredCommand {
   @Parameters(
       paramLabel = "TARGET",
-      description = "What the card should become: a dump or a design.")
+      description = "What the card should become: a dump, a design or factory.")
   String target = "";
 
   @Option(
@@ -52,6 +63,28 @@ final class PlanCommand extends ConfiguredCommand {
   boolean twoStep;
 
   @Option(
+      names = "--sectors",
+      paramLabel = "LIST",
+      order = 4,
+      description = "Plan only these sectors, such as 1,4-7.")
+  @Nullable String sectors;
+
+  @Option(
+      names = "--skip-unknown",
+      order = 5,
+      description = "Leave out the sectors that are not fully known.")
+  boolean skipUnknown;
+
+  @Option(
+      names = "--magic",
+      paramLabel = "KIND",
+      order = 6,
+      description = "gen1a or gen2: write block 0 too, as that kind of card takes it.")
+  @Nullable String magic;
+
+  @Mixin ZeroKeys zeroKeys = new ZeroKeys();
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       order = 3,
@@ -61,15 +94,26 @@ final class PlanCommand extends ConfiguredCommand {
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
     String chosen = choice("--format", format, List.of("text", "json", "proxmark", "apdu"));
-    Checker checker = checker(session);
+    Checker checker = checker(session, session.lintOptions(), zeroKeys.areReal);
     InputFile targetFile = session.file(target);
-    Verdict verdict =
-        checker.lintForWriting(targetFile, checker.read(targetFile), Optional.empty());
-    Card wanted = verdict.document().card();
     InputFile currentFile = from == null ? targetFile : session.file(from);
-    Card current = from == null ? Card.factory(wanted.type()) : checker.read(currentFile).card();
+    boolean toFactory = Checker.namesFactory(targetFile.file());
+    boolean fromFactory = from == null || Checker.namesFactory(currentFile.file());
+    if (toFactory && fromFactory) {
+      throw new CommandError("say with --from which card should become a factory card");
+    }
+    Optional<Document> present =
+        fromFactory ? Optional.empty() : Optional.of(checker.read(currentFile));
+    Verdict verdict =
+        toFactory
+            ? asFactory(present.orElseThrow(), checker.linterFor(currentFile))
+            : checker.lintForWriting(targetFile, checker.read(targetFile), Optional.empty());
+    Card wanted = verdict.document().card();
+    Card current = present.map(Document::card).orElse(Card.factory(wanted.type()));
     session.protect(List.of(targetFile, currentFile), checker);
-    Plan plan = Planner.plan(current, wanted, verdict.chip(), twoStep);
+    Plan plan =
+        Planner.plan(
+            current, verdict.document().whole(), verdict.chip(), options(wanted.type(), chosen));
     PlanReport report =
         new PlanReport(
             plan, targetFile.name(), verdict, session.mask(), session.mask().on(wanted, current));
@@ -84,10 +128,46 @@ final class PlanCommand extends ConfiguredCommand {
     return plan.isPossible() ? Exit.CLEAN : Exit.FINDINGS;
   }
 
+  // A factory card is what the user wants here, so its well-known keys are no finding.
+  private static Verdict asFactory(Document present, Linter linter) {
+    return new Verdict(
+        Document.of(Dump.of(Card.factory(present.card().type()))),
+        Preset.PREFLIGHT,
+        linter.chipFor(present.asDesign()),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  private PlanOptions options(CardType size, String chosenFormat) throws CommandError {
+    Optional<PlanOptions.Magic> kind =
+        magic == null
+            ? Optional.empty()
+            : Optional.of(choice("--magic", magic, List.of(PlanOptions.Magic.values())));
+    if (kind.equals(Optional.of(PlanOptions.Magic.GEN1A))
+        && (twoStep || chosenFormat.equals("apdu"))) {
+      throw new CommandError(
+          "a gen1a card is written through its backdoor, which has no use for --two-step and no"
+              + " APDU; use --format proxmark");
+    }
+    Problems problems = Problems.withoutExcerpts();
+    Set<Integer> only =
+        sectors == null
+            ? Set.of()
+            : problems.numbers(sectors, Location.NOWHERE, "sector", size, size.sectors());
+    try {
+      problems.throwIfAny();
+    } catch (InputException e) {
+      throw new CommandError("--sectors: " + e.getMessage(), e);
+    }
+    return new PlanOptions(twoStep, only, skipUnknown, kind);
+  }
+
   private static int script(ScriptWriter script, PlanReport report, Session session)
       throws IOException, CommandError, NamedInputException {
     Plan plan = report.plan();
-    List<Finding> errors = report.target().errors();
+    List<Finding> errors = report.errors();
     if (!errors.isEmpty() || !plan.isPossible()) {
       session
           .terminal()

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
+import org.mfclint.card.Bytes;
 import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
@@ -44,22 +45,23 @@ record Session(
   }
 
   Palette palette() {
-    return palette(output.isEmpty() && terminal.outIsTerminal());
+    return new Palette(
+        isColoured(output.isEmpty() && terminal.outIsTerminal()),
+        output.isEmpty() ? terminal.width() : Palette.WIDEST);
   }
 
-  private Palette palette(boolean isTerminal) {
+  private boolean isColoured(boolean isTerminal) {
     Map<String, String> environment = terminal.host().environment();
     boolean wanted =
         isTerminal
             && environment.getOrDefault("NO_COLOR", "").isEmpty()
             && !"dumb".equals(environment.get("TERM"));
-    return color.equals("always") || (color.equals("auto") && wanted)
-        ? Palette.ANSI
-        : Palette.PLAIN;
+    return color.equals("always") || (color.equals("auto") && wanted);
   }
 
   Diagnostics errorDiagnostics() {
-    return new Diagnostics(mask, palette(terminal.errIsTerminal()));
+    return new Diagnostics(
+        mask, new Palette(isColoured(terminal.errIsTerminal()), terminal.width()));
   }
 
   void tellRefusal(String file, InputException refusal) {
@@ -157,5 +159,34 @@ record Session(
   /** The options that all commands share. */
   LintOptions lintOptions() {
     return chip.map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
+  }
+
+  /** Writes a card's file, or standard output if there is no target. */
+  void writeCard(Optional<HostFile> target, Bytes file, boolean holdsKeys, boolean replace)
+      throws IOException, CommandError {
+    if (target.isEmpty()) {
+      terminal.out().write(file.withUnknownAsZero());
+    } else if (!save(target.get(), file, holdsKeys, replace)) {
+      throw Overwriting.exists(target.get());
+    }
+  }
+
+  /** Says whether the file was written, which it is not if its name is taken and has to be free. */
+  static boolean save(HostFile target, Bytes file, boolean holdsKeys, boolean replace)
+      throws CommandError {
+    try (PendingFile pending = target.create(holdsKeys)) {
+      pending.stream().write(file.withUnknownAsZero());
+      if (replace) {
+        pending.commit();
+      }
+      return replace || pending.commitNew();
+    } catch (IOException e) {
+      throw new CommandError("cannot write " + target.name() + ": " + FileFault.describe(e), e);
+    }
+  }
+
+  /** This session, with its results on standard output. */
+  Session onScreen() {
+    return new Session(terminal, mask, color, chip, Optional.empty());
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.Host;
 import org.mfclint.internal.run.HostFile;
 import org.mfclint.internal.text.FileFault;
@@ -22,6 +23,14 @@ record Terminal(
     boolean outIsTerminal,
     boolean errIsTerminal,
     boolean ascii) {
+
+  /** The columns that text may take. The launcher passes on the terminal's as {@code COLUMNS}. */
+  int width() {
+    String columns = host.environment().getOrDefault("COLUMNS", "");
+    return columns.matches("[1-9]\\d{0,3}")
+        ? Math.max(Palette.NARROWEST, Math.min(Palette.WIDEST, Integer.parseInt(columns)))
+        : Palette.WIDEST;
+  }
 
   /** The text in characters that the locale can show. */
   String plain(String text) {

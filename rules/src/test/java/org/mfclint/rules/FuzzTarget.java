@@ -13,11 +13,13 @@ import java.util.Set;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.analysis.plan.PlanOptions;
 import org.mfclint.internal.analysis.plan.Planner;
 import org.mfclint.internal.engine.LoneBlock;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.read.config.ConfigReader;
@@ -50,7 +52,8 @@ public final class FuzzTarget {
     input = verdict.document();
     new Diagnostics(KeyMask.HIDE, Palette.PLAIN).findings("card", input, verdict.findings());
     new CardJson(Writer.nullWriter(), KeyMask.HIDE).add("card", input, Chip.NXP);
-    Planner.plan(input.card(), Card.factory(CardType.MINI), Chip.NXP, false);
+    Planner.plan(
+        input.card(), Dump.of(Card.factory(CardType.MINI)), Chip.NXP, PlanOptions.of(false));
   }
 
   // The input also seeds the typing errors, so each run tries others.

@@ -13,10 +13,12 @@ import net.jqwik.api.Property;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.internal.analysis.plan.Plan;
+import org.mfclint.internal.analysis.plan.PlanOptions;
 import org.mfclint.internal.analysis.plan.Planner;
 import org.mfclint.internal.analysis.replay.StartingCard;
 import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.write.ScriptWriter;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.CardSimulator;
@@ -68,7 +70,9 @@ class ScriptProperties {
       throws InputException {
     TestCard start = random.nextBoolean() ? TestCard.mini() : cleanCard(random);
     Card target = Lint.read(cleanCard(random).bytes()).card();
-    Plan plan = Planner.plan(Lint.read(start.bytes()).card(), target, chip, twoStep);
+    Plan plan =
+        Planner.plan(
+            Lint.read(start.bytes()).card(), Dump.of(target), chip, PlanOptions.of(twoStep));
     Verdict verdict = replay(writer.write(plan), start, chip);
     assertThat(verdict.errors()).as(writer.write(plan)).isEmpty();
     assertThat(verdict.document().card().memory().hex()).isEqualTo(target.memory().hex());

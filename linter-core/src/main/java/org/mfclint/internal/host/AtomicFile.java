@@ -20,6 +20,7 @@ final class AtomicFile implements PendingFile {
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
+  private final boolean keepsPermissions;
   private final Thread cleaner = new Thread(this::discard);
 
   AtomicFile(Path path, boolean ownerOnly) throws IOException {
@@ -34,6 +35,7 @@ final class AtomicFile implements PendingFile {
               temporary,
               Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
               permissions(target, ownerOnly));
+      keepsPermissions = !ownerOnly && permissions(target, false).length > 0;
     } catch (IOException e) {
       Runtime.getRuntime().removeShutdownHook(cleaner);
       throw e;
@@ -63,6 +65,10 @@ final class AtomicFile implements PendingFile {
     channel.force(false);
     channel.close();
     try {
+      // The umask has taken some away.
+      if (keepsPermissions && Files.exists(target)) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw LocalFile.inWords(e);

@@ -24,7 +24,8 @@ public record Design(
     Set<Integer> givenBlocks,
     Set<Integer> valueBlocks,
     Set<Integer> keyBAsData,
-    SourceMap source)
+    SourceMap source,
+    Rewriter rewriter)
     implements Subject {
 
   /** The environment variables that would have to be set for every key to have a value. */

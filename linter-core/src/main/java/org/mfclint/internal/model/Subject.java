@@ -20,6 +20,11 @@ public sealed interface Subject permits Dump, Design, ScriptedCard, Literal {
     return card().memory();
   }
 
+  /** How to edit the file that it comes from. */
+  default Rewriter rewriter() {
+    return Rewriter.NONE;
+  }
+
   /** What the file says of the card apart from its blocks. */
   default Header header() {
     return Header.NONE;

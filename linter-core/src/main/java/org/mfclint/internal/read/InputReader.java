@@ -37,9 +37,17 @@ public final class InputReader {
 
   private final DesignReader designs;
   private final CodeReader code;
+  private final boolean realZeroKeys;
 
   /** A design's waivers may name these rules, and its keys these environment variables. */
   public InputReader(Collection<String> ruleIds, Map<String, String> environment) {
+    this(ruleIds, environment, false);
+  }
+
+  /** The same, and a key of zeros in a dump is real if that is said. */
+  public InputReader(
+      Collection<String> ruleIds, Map<String, String> environment, boolean realZeroKeys) {
+    this.realZeroKeys = realZeroKeys;
     this.code = new CodeReader(ruleIds);
     this.designs = new DesignReader(ruleIds, environment);
   }
@@ -63,13 +71,14 @@ public final class InputReader {
       throw Unreadable.unrelated(NO_TRAILER);
     }
     try {
-      return readCard(
-          name,
-          bytes,
-          isShell
-              || (wanted == Wanted.ANYTHING
-                  ? !isCode
-                  : wanted != Wanted.CARDS && !kind.mayQuoteCard()));
+      return withKeysAsMeant(
+          readCard(
+              name,
+              bytes,
+              isShell
+                  || (wanted == Wanted.ANYTHING
+                      ? !isCode
+                      : wanted != Wanted.CARDS && !kind.mayQuoteCard())));
     } catch (InputException e) {
       boolean mayBeCode =
           wanted == Wanted.ANYTHING
@@ -88,6 +97,13 @@ public final class InputReader {
                           : "source code that does not name MIFARE or a reader for it, so it was"
                               + " not searched"));
     }
+  }
+
+  /** The document, with a dump's zero keys taken as this reader takes them. */
+  public Document withKeysAsMeant(Document document) {
+    return realZeroKeys && !document.format().isScript() && document.whole() instanceof Dump dump
+        ? Document.of(dump.withRealZeroKeys())
+        : document;
   }
 
   private Optional<Document> readCode(String name, byte[] bytes) throws InputException {

@@ -24,7 +24,7 @@ public final class OwnOutput {
   private static final Pattern END =
       Pattern.compile(
           "[\\d,]+ ((card|script|trailer)[\\w ,]* checked|writes?, |changes?$)|no changes$|nothing"
-              + " to write|impossible: \\d");
+              + " to write|impossible: \\d|(.* )?(\\d notes?|can fix \\d[\\d,]*)$");
 
   private OwnOutput() {}
 

@@ -23,9 +23,8 @@ import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 import org.mfclint.source.Problem;
 
-/** Renders findings and refusals for a terminal, within 100 columns. */
+/** Renders findings and refusals for a terminal. */
 public final class Diagnostics {
-  public static final int WIDTH = 100;
 
   private static final String MARGIN = "    ";
 
@@ -67,7 +66,8 @@ public final class Diagnostics {
                               ? redaction
                               : typed ->
                                   WriteRedaction.of(
-                                      typed, first.location().line(), input.harmless())));
+                                      typed, first.location().line(), input.harmless()),
+                          palette.width()));
       heading(text, first.level(), first.level() + "[" + first.rule() + "]", folded.headline());
       origin(text, origin(file, folded, line.isPresent(), input));
       Optional<Excerpt> excerpt =
@@ -99,7 +99,9 @@ public final class Diagnostics {
     for (Problem problem : refusal.problems()) {
       Optional<Excerpt> excerpt =
           Unreadable.textOf(refusal)
-              .flatMap(source -> Excerpt.ofLine(source, problem.at(), mask, Redaction::of));
+              .flatMap(
+                  source ->
+                      Excerpt.ofLine(source, problem.at(), mask, Redaction::of, palette.width()));
       text.append(palette.red("error"))
           .append(": ")
           .append(Printable.of(problem.at().in(file)))
@@ -138,7 +140,8 @@ public final class Diagnostics {
   }
 
   private void heading(StringBuilder text, Level level, String title, String headline) {
-    List<String> lines = Words.wrap(title + ": " + Printable.of(headline), WIDTH - MARGIN.length());
+    List<String> lines =
+        Words.wrap(title + ": " + Printable.of(headline), palette.width() - MARGIN.length());
     text.append(palette.level(level, title))
         .append(palette.bold(lines.get(0).substring(title.length())))
         .append('\n');
@@ -162,7 +165,7 @@ public final class Diagnostics {
         .append(' ')
         .append(excerpt.text())
         .append('\n');
-    int room = WIDTH - width - 3;
+    int room = palette.width() - width - 3;
     String safeLabel = Printable.of(label);
     boolean fits = excerpt.marks().length() + 1 + safeLabel.length() <= room;
     text.append(blank)
@@ -178,7 +181,7 @@ public final class Diagnostics {
   private void details(StringBuilder text, List<String> details) {
     for (String detail : details) {
       String bullet = palette.dim("=");
-      for (String line : Words.wrap(Printable.of(detail), WIDTH - MARGIN.length() - 2)) {
+      for (String line : Words.wrap(Printable.of(detail), palette.width() - MARGIN.length() - 2)) {
         text.append(MARGIN)
             .append(bullet)
             .append(' ')

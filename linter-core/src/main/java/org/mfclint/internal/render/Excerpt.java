@@ -14,12 +14,13 @@ import org.mfclint.lint.Place;
 import org.mfclint.source.Location;
 
 /** A line of an input or a block of a card, with the culprit marked and keys masked. */
-record Excerpt(String gutter, String text, String marks) {
-  private static final int WIDEST = 88;
+public record Excerpt(String gutter, String text, String marks) {
+  private static final int MARGINS = 12;
 
   /** A line of a design or a configuration, as the redaction leaves it. */
   static Optional<Excerpt> ofLine(
-      SourceText source, Location at, KeyMask mask, UnaryOperator<String> redaction) {
+      SourceText source, Location at, KeyMask mask, UnaryOperator<String> redaction, int width) {
+    int widest = width - MARGINS;
     if (at.length() == 0 || at.line() < 1 || at.line() > source.lineCount()) {
       return Optional.empty();
     }
@@ -32,8 +33,8 @@ record Excerpt(String gutter, String text, String marks) {
     int characters = line.codePointCount(0, line.length());
     int start = line.offsetByCodePoints(0, Math.min(at.column() - 1, characters));
     int end = line.offsetByCodePoints(0, Math.min(at.column() - 1 + at.length(), characters));
-    int from = end > WIDEST ? Math.min(start, end + WIDEST / 8 - WIDEST) : 0;
-    int to = Math.min(line.length(), from + WIDEST);
+    int from = end > widest ? Math.min(start, end + widest / 8 - widest) : 0;
+    int to = Math.min(line.length(), from + widest);
     String lead = (from > 0 ? "…" : "") + Printable.of(line.substring(from, start));
     String marked = Printable.of(line.substring(start, Math.max(start, Math.min(end, to))));
     return Optional.of(
@@ -57,20 +58,30 @@ record Excerpt(String gutter, String text, String marks) {
       return Optional.empty();
     }
     String digits = shown.block(block);
-    StringBuilder text = new StringBuilder();
     StringBuilder marks = new StringBuilder();
     for (int i = 0; i < Geometry.BLOCK_SIZE; i++) {
-      String gap = i == 0 ? "" : startsField(block, i) ? "  " : " ";
-      text.append(gap).append(digits, 2 * i, 2 * i + 2);
+      String gap = i == 0 ? "" : startsField(Geometry.isTrailer(block), i) ? "  " : " ";
       marks.append(
           (i > 0 && place.marks(i - 1) && place.marks(i) ? "^" : " ").repeat(gap.length()));
       marks.append(place.marks(i) ? "^^" : "  ");
     }
-    return Optional.of(new Excerpt("", text.toString(), marks.toString().stripTrailing()));
+    return Optional.of(
+        new Excerpt(
+            "", spaced(digits, Geometry.isTrailer(block)), marks.toString().stripTrailing()));
   }
 
-  private static boolean startsField(int block, int index) {
-    if (!Geometry.isTrailer(block)) {
+  /** A block's 32 digits as bytes, with a wider gap before each field. */
+  public static String spaced(String digits, boolean isTrailer) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < Geometry.BLOCK_SIZE; i++) {
+      text.append(i == 0 ? "" : startsField(isTrailer, i) ? "  " : " ")
+          .append(digits, 2 * i, 2 * i + 2);
+    }
+    return text.toString();
+  }
+
+  private static boolean startsField(boolean isTrailer, int index) {
+    if (!isTrailer) {
       return index % 4 == 0;
     }
     for (TrailerField field : TrailerField.values()) {

@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.run.FileResult;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Message;
 import org.mfclint.source.Location;
@@ -74,14 +77,34 @@ public final class Json {
   }
 
   /** Writes the field {@code findings}. */
-  public static void findings(JsonGenerator json, List<Finding> findings) throws IOException {
+  public static void findings(JsonGenerator json, List<Finding> findings, Document document)
+      throws IOException {
     json.writeArrayFieldStart("findings");
     for (Finding finding : findings) {
       json.writeStartObject();
       finding(json, finding);
+      edit(json, finding, document);
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void edit(JsonGenerator json, Finding finding, Document document)
+      throws IOException {
+    Optional<Edit> edit =
+        finding
+            .edit()
+            .filter(
+                found ->
+                    !document.format().isScript() && Repairs.showsNoKey(document.card(), found));
+    if (edit.isPresent()) {
+      json.writeObjectFieldStart("fix");
+      json.writeStringField("kind", edit.get().kind().toString());
+      json.writeNumberField("block", edit.get().block());
+      json.writeNumberField("index", edit.get().index());
+      json.writeStringField("bytes", edit.get().bytes().hex());
+      json.writeEndObject();
+    }
   }
 
   /** Writes the fields of one finding. */

@@ -1,11 +1,31 @@
 package org.mfclint.internal.render;
 
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Level;
 
-/** Colours for a terminal, or none. */
-public enum Palette {
-  PLAIN,
-  ANSI;
+/** How text is dressed for a terminal: with colours or none, and within so many columns. */
+public record Palette(boolean coloured, int width) {
+  /** Longer lines are hard to read, however wide the terminal is. */
+  public static final int WIDEST = 100;
+
+  /** A block's 16 bytes need this much. */
+  public static final int NARROWEST = 60;
+
+  /** For files and logs. */
+  public static final Palette PLAIN = new Palette(false, WIDEST);
+
+  /** The text in lines that fit, of which all but the first are indented. */
+  public String wrap(String text, int indent) {
+    String first = Words.wrap(text, width).get(0);
+    return first.length() == text.length()
+        ? text
+        : first
+            + ("\n"
+                    + String.join(
+                        "\n",
+                        Words.wrap(text.substring(first.length()).stripLeading(), width - indent)))
+                .replace("\n", "\n" + " ".repeat(indent));
+  }
 
   /** For headings. */
   public String bold(String text) {
@@ -47,6 +67,6 @@ public enum Palette {
   }
 
   private String paint(String code, String text) {
-    return this == PLAIN || text.isBlank() ? text : "\u001B[" + code + "m" + text + "\u001B[0m";
+    return !coloured || text.isBlank() ? text : "\u001B[" + code + "m" + text + "\u001B[0m";
   }
 }

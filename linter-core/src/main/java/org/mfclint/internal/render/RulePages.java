@@ -16,13 +16,11 @@ import org.mfclint.lint.RuleInfo;
 /** The catalogue as a list and as pages. The manual's page on rules is made from the same text. */
 public final class RulePages {
   private static final int ID_WIDTH = 21;
+  private static final int SUMMARY_COLUMN = ID_WIDTH + 7;
 
   private static final String LIST_FOOTER =
-      """
-
-      Levels (error, warning, note) under the presets Preflight, Issuance and Forensic.
-      `mfclint rules ID` explains a rule.
-      """;
+      "Levels (error, warning, note) under the presets Preflight, Issuance and Forensic. `mfclint"
+          + " rules ID` explains a rule.";
   private static final String MANUAL_HEADER =
       """
       # Rules
@@ -48,9 +46,14 @@ public final class RulePages {
         Level level = rule.info().level(preset);
         text.append(palette.level(level, level.toString().substring(0, 1))).append(' ');
       }
-      text.append(' ').append(rule.info().summary()).append('\n');
+      text.append(' ')
+          .append(
+              String.join(
+                  "\n" + " ".repeat(SUMMARY_COLUMN),
+                  Words.wrap(rule.info().summary(), palette.width() - SUMMARY_COLUMN)))
+          .append('\n');
     }
-    return text + LIST_FOOTER;
+    return text + "\n" + palette.wrap(LIST_FOOTER, 0) + "\n";
   }
 
   /** One rule's page, below its name and levels. */

@@ -16,6 +16,7 @@ public final class CheckOptions {
   boolean digests;
   Optional<HostFile> from = Optional.empty();
   boolean gen2;
+  boolean realZeroKeys;
   private boolean fleet;
 
   /** A run that judges each card in this way. */
@@ -46,6 +47,12 @@ public final class CheckOptions {
   public CheckOptions from(Optional<HostFile> card, boolean isGen2) {
     from = card;
     gen2 = isGen2;
+    return this;
+  }
+
+  /** Takes a key of zeros in a dump as real. */
+  public CheckOptions realZeroKeys(boolean wanted) {
+    realZeroKeys = wanted;
     return this;
   }
 
@@ -82,7 +89,10 @@ public final class CheckOptions {
     keyLists.forEach(file -> text.add("--keys " + file.name()));
     design.ifPresent(file -> text.add("--design " + file.name()));
     from.ifPresent(file -> text.add("--from " + file.name()));
-    return (String.join(" ", text) + (noConfig ? " --no-config" : "") + (fleet ? " --fleet" : ""))
+    return (String.join(" ", text)
+            + (noConfig ? " --no-config" : "")
+            + (realZeroKeys ? " --real-zero-keys" : "")
+            + (fleet ? " --fleet" : ""))
         .strip();
   }
 }

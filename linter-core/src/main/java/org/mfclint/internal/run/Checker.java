@@ -17,6 +17,7 @@ import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.write.fix.Fixer;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
 
@@ -37,7 +38,7 @@ public final class Checker {
     this.host = host;
     this.catalogue = catalogue;
     this.options = options;
-    this.reader = new InputReader(catalogue.ids(), host.environment());
+    this.reader = new InputReader(catalogue.ids(), host.environment(), options.realZeroKeys);
     this.configs = new ConfigFinder(host, catalogue.ids());
     this.fixedConfig =
         options.config.isPresent()
@@ -123,17 +124,35 @@ public final class Checker {
    */
   public Verdict lintForWriting(InputFile file, Document document, Optional<Design> against)
       throws NamedInputException {
-    Config config = linterFor(file).config();
-    Preset preset =
-        config.preset().filter(given -> given != Preset.FORENSIC).orElse(Preset.PREFLIGHT);
     try {
-      return new Linter(catalogue, lintOptions.withPreset(preset), config)
-          .lint(
-              document,
-              new OutsideFacts(file.waiversIn(config), List.of(), against, Optional.empty()));
+      return judge(file, against).of(document);
     } catch (InputException e) {
       throw new NamedInputException(file.name(), e);
     }
+  }
+
+  /** Reads and lints other bytes for a file, as a card that is about to be written. */
+  public Fixer.Judge judgeOfBytes(InputFile file) throws NamedInputException {
+    Judge judge = judge(file, Optional.empty());
+    return bytes -> judge.of(reader.read(file.name(), bytes));
+  }
+
+  private interface Judge {
+    Verdict of(Document document) throws InputException;
+  }
+
+  private Judge judge(InputFile file, Optional<Design> against) throws NamedInputException {
+    Config config = linterFor(file).config();
+    Preset preset =
+        lintOptions
+            .preset()
+            .or(config::preset)
+            .filter(given -> given != Preset.FORENSIC)
+            .orElse(Preset.PREFLIGHT);
+    Linter linter = new Linter(catalogue, lintOptions.withPreset(preset), config);
+    OutsideFacts outside =
+        new OutsideFacts(file.waiversIn(config), List.of(), against, Optional.empty());
+    return document -> linter.lint(document, outside);
   }
 
   /** The linter with the configuration that applies to this file. */

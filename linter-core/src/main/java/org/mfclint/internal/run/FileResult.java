@@ -1,5 +1,6 @@
 package org.mfclint.internal.run;
 
+import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
@@ -14,7 +15,13 @@ public sealed interface FileResult {
   String sha256();
 
   /** It held a card. */
-  record Checked(InputFile file, String sha256, Verdict verdict) implements FileResult {}
+  record Checked(InputFile file, String sha256, Verdict verdict, int fixable)
+      implements FileResult {
+    /** Counts the errors that {@code fix} can fix, on the thread that has checked the file. */
+    public Checked(InputFile file, String sha256, Verdict verdict) {
+      this(file, sha256, verdict, Repairs.fixableErrors(verdict));
+    }
+  }
 
   /** It should have held a card, and could not be read. */
   record Refused(InputFile file, String sha256, InputException refusal) implements FileResult {}

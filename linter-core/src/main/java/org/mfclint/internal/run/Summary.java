@@ -20,12 +20,14 @@ public final class Summary {
   private int skipped;
   private int unverified;
   private long waived;
+  private long fixable;
 
   /** Counts one more file. */
   public void add(FileResult result) {
     if (result instanceof FileResult.Checked checked) {
       Verdict verdict = checked.verdict();
       cards++;
+      fixable += checked.fixable();
       dumps += verdict.document().whole() instanceof Dump ? 1 : 0;
       scripts += verdict.document().format().isScript() ? 1 : 0;
       programs += verdict.document().hasCard() ? 0 : 1;
@@ -50,6 +52,11 @@ public final class Summary {
   /** The dumps and scripts, which are what a design applies to. */
   public int comparable() {
     return dumps + scripts;
+  }
+
+  /** The errors that {@code fix} can fix. */
+  public long fixable() {
+    return fixable;
   }
 
   /** The scripts that were replayed. */
@@ -125,6 +132,7 @@ public final class Summary {
         + (waived > 0 ? ", " + Words.number(waived) + " waived" : "")
         + (unverified > 0 ? "; " + Words.count(unverified, "card") + " not fully verified" : "")
         + (unreadable > 0 ? "; " + Words.count(unreadable, "file") + " unreadable" : "")
-        + (skipped > 0 ? "; " + Words.count(skipped, "file") + " skipped" : "");
+        + (skipped > 0 ? "; " + Words.count(skipped, "file") + " skipped" : "")
+        + (fixable > 0 ? "; `mfclint fix` can fix " + Words.number(fixable) : "");
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mfclint.source.Location;
 
 /** A text file in one form, however it was saved: LF line ends, and no trailing spaces. */
@@ -107,19 +108,32 @@ public final class SourceText {
   }
 
   private static String normalise(String decoded) {
+    return normalise(decoded, null);
+  }
+
+  /** Fills in, if asked, where each character of the result stands in the decoded text. */
+  static String normalise(String decoded, int @Nullable [] origins) {
     StringBuilder text = new StringBuilder(decoded.length());
     for (int i = 0; i < decoded.length(); i++) {
       char c = decoded.charAt(i);
       if (c == '\r' || c == '\n') {
         trimEnd(text).append('\n');
+        note(origins, text, i);
         i += decoded.startsWith("\r\n", i) ? 1 : 0;
       } else if (c == '\u001B' && decoded.startsWith("[", i + 1)) {
         i = endOfColourCode(decoded, i + 2);
       } else if (c != '\uFEFF' && c != '\u001A' && c != '\f') {
         text.append(isStray(c) ? UNREADABLE : c);
+        note(origins, text, i);
       }
     }
     return trimEnd(text).toString();
+  }
+
+  private static void note(int @Nullable [] origins, StringBuilder text, int origin) {
+    if (origins != null) {
+      origins[text.length() - 1] = origin;
+    }
   }
 
   private static int endOfColourCode(String text, int from) {

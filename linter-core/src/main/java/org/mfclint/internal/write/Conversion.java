@@ -55,7 +55,11 @@ public record Conversion(Bytes file, Document result, List<String> losses, Set<S
     Bytes contents =
         uid.map(given -> input.contents().with(0, Identity.blockFor(given, type)))
             .orElse(input.contents());
-    Card card = Card.dumped(type, contents.slice(0, type.bytes()));
+    Card card =
+        Card.designed(
+            type,
+            contents.slice(0, type.bytes()),
+            (sector, key) -> input.card().sector(sector).key(key));
     DumpWriter dumps =
         new DumpWriter(card, contents, uid.isPresent() ? Header.NONE : input.header());
     DesignWriter designs = new DesignWriter(card, mask);

@@ -18,7 +18,8 @@ public enum ScriptWriter {
   /** PC/SC load key, authenticate and update binary, as an ACR122U takes them. */
   APDU;
 
-  // Without --force, Proxmark3's client refuses a trailer that it takes for strictly read-only.
+  // Without --force, Proxmark3's client refuses block 0, and a trailer that it takes for strictly
+  // read-only.
   private static final Set<Condition> FORCED_DATA = Set.of(Condition.C010, Condition.C101);
   private static final Set<Condition> FORCED_TRAILERS =
       Set.of(Condition.C010, Condition.C110, Condition.C111);
@@ -51,9 +52,12 @@ public enum ScriptWriter {
   }
 
   private static String proxmark(Step step) {
+    if (step.auth().isEmpty()) {
+      return "hf mf csetblk --blk " + step.block() + " -d " + step.data().hex() + "\n";
+    }
     return "hf mf wrbl --blk "
         + step.block()
-        + (step.auth() == KeyType.A ? " -a" : " -b")
+        + (step.auth().orElseThrow() == KeyType.A ? " -a" : " -b")
         + " -k "
         + step.key().bytes().hex()
         + " -d "
@@ -63,7 +67,7 @@ public enum ScriptWriter {
 
   private static boolean needsForce(Step step) {
     if (!Geometry.isTrailer(step.block())) {
-      return false;
+      return step.block() == 0;
     }
     AccessBits bits = TrailerField.bitsIn(step.data()).orElseThrow();
     return FORCED_TRAILERS.contains(bits.trailer())
@@ -78,7 +82,7 @@ public enum ScriptWriter {
         + "\n"
         + "FF 86 00 00 05 01 00 "
         + block
-        + (step.auth() == KeyType.A ? " 60" : " 61")
+        + (step.auth().orElseThrow() == KeyType.A ? " 60" : " 61")
         + " 00\n"
         + "FF D6 00 "
         + block

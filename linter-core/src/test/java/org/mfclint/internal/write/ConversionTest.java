@@ -19,17 +19,14 @@ import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedKeys;
 import org.mfclint.source.InputException;
-import org.mfclint.source.Location;
 import org.mfclint.testing.TestCard;
 
 class ConversionTest {
   private static Subject input(Card card) {
-    return new Dump(
-        card, Format.EML, (block, index) -> Location.NOWHERE, Header.NONE, card.memory());
+    return Dump.of(card);
   }
 
   private static List<String> losses(Subject input, Format format) throws InputException {

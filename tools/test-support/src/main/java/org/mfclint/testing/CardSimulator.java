@@ -40,6 +40,7 @@ public final class CardSimulator {
   private final List<String> blocks;
   private final String chip;
   private int sector = -1;
+  private boolean isGen2;
   private String keyType = "";
   private @Nullable Integer register;
 
@@ -52,6 +53,17 @@ public final class CardSimulator {
   /** The sector that a block lies in. */
   public static int sectorOf(int block) {
     return block < 128 ? block / 4 : 24 + block / 16;
+  }
+
+  /** Makes it a gen2 magic card, which writes block 0 as any other. */
+  public CardSimulator asGen2() {
+    isGen2 = true;
+    return this;
+  }
+
+  /** Writes any block without a login, as a gen1a magic card does. */
+  public void writeThroughBackdoor(int block, String hex) {
+    blocks.set(block, hex);
   }
 
   /** The memory, as no command could show it. */
@@ -87,7 +99,8 @@ public final class CardSimulator {
     if (sector != sectorOf(block) || block == TestCard.trailerBlock(sector)) {
       return false;
     }
-    if ((block == 0 && !operation.equals("read")) || (usesReadableKeyB() && chip.equals("nxp"))) {
+    if ((block == 0 && !operation.equals("read") && !isGen2)
+        || (usesReadableKeyB() && chip.equals("nxp"))) {
       return false;
     }
     int index = block - TestCard.firstBlock(sector);

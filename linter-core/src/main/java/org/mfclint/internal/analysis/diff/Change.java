@@ -8,9 +8,14 @@ import org.mfclint.access.Keys;
  * One difference between two cards.
  *
  * @param block negative for the card as a whole
+ * @param general the message with blocks counted from the sector's start, to fold equal sectors
  * @param allowed who could have made the change under the old rights, where that is known
  */
-public record Change(Kind kind, int block, String message, Optional<Keys> allowed) {
+public record Change(Kind kind, int block, String message, Optional<Keys> allowed, String general) {
+  Change(Kind kind, int block, String message, Optional<Keys> allowed) {
+    this(kind, block, message, allowed, message);
+  }
+
   /** What sort of thing changed. */
   public enum Kind {
     ACCESS,

@@ -165,9 +165,22 @@ final class Differ {
   private void compareTrailer(Sector was, Sector is) {
     int block = Geometry.trailerBlock(was.number());
     if (compareField(was, is, TrailerField.ACCESS, Kind.ACCESS, "access bits")) {
-      RightsChanges.between(was, is, chip)
-          .forEach(
-              message -> changes.add(new Change(Kind.ACCESS, block, message, Optional.empty())));
+      int first = Geometry.firstBlock(was.number());
+      List<String> messages =
+          RightsChanges.between(was, is, chip, blocks -> Words.numbered("block", blocks));
+      List<String> general =
+          RightsChanges.between(
+              was,
+              is,
+              chip,
+              blocks ->
+                  (blocks.size() == 1 ? "block +" : "blocks +")
+                      + Words.ranges(blocks.stream().map(each -> each - first).toList()));
+      for (int index = 0; index < messages.size(); index++) {
+        changes.add(
+            new Change(
+                Kind.ACCESS, block, messages.get(index), Optional.empty(), general.get(index)));
+      }
     }
     compareField(was, is, TrailerField.USER_BYTE, Kind.USER_BYTE, "user byte");
     for (KeyType type : KeyType.values()) {

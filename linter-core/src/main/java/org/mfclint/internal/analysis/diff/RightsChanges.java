@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
@@ -16,7 +17,8 @@ import org.mfclint.internal.text.Words;
 final class RightsChanges {
   private RightsChanges() {}
 
-  static List<String> between(Sector was, Sector is, Chip chip) {
+  static List<String> between(
+      Sector was, Sector is, Chip chip, Function<List<Integer>, String> namer) {
     if (!(was instanceof Sector.Valid before) || !(is instanceof Sector.Valid after)) {
       return is instanceof Sector.Invalid && was instanceof Sector.Valid
           ? List.of("the access bits are now invalid")
@@ -24,9 +26,9 @@ final class RightsChanges {
     }
     List<String> messages = new ArrayList<>();
     for (KeyType key : KeyType.values()) {
-      surplus(after, before, key, chip)
+      surplus(after, before, key, chip, namer)
           .forEach(rights -> messages.add("key " + key + " gained " + rights));
-      surplus(before, after, key, chip)
+      surplus(before, after, key, chip, namer)
           .forEach(rights -> messages.add("key " + key + " lost " + rights));
     }
     if (before.bits().isKeyBReadable() != after.bits().isKeyBReadable()) {
@@ -40,7 +42,11 @@ final class RightsChanges {
 
   /** What the key can do in one sector and not in the other, such as "write on blocks 4–6". */
   private static List<String> surplus(
-      Sector.Valid having, Sector.Valid lacking, KeyType key, Chip chip) {
+      Sector.Valid having,
+      Sector.Valid lacking,
+      KeyType key,
+      Chip chip,
+      Function<List<Integer>, String> namer) {
     Rights more = having.rights(chip);
     Rights less = lacking.rights(chip);
     Map<List<Integer>, List<Operation>> byBlocks = new LinkedHashMap<>();
@@ -59,8 +65,7 @@ final class RightsChanges {
     }
     List<String> rights = new ArrayList<>();
     byBlocks.forEach(
-        (blocks, operations) ->
-            rights.add(Words.and(operations) + " on " + Words.numbered("block", blocks)));
+        (blocks, operations) -> rights.add(Words.and(operations) + " on " + namer.apply(blocks)));
     List<String> fields = new ArrayList<>();
     if (more.changeKeys().without(less.changeKeys()).has(key)) {
       fields.add("the keys");

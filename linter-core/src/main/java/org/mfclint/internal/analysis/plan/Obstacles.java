@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
-import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
@@ -15,43 +14,60 @@ import org.mfclint.internal.text.Words;
 
 /** Says in plain words why a sector cannot be made into its target. */
 final class Obstacles {
+  private static final String SKIP = "; --skip-unknown leaves the sector out";
+
   private Obstacles() {}
 
+  private static String withoutKey(Key key, String leavesOut) {
+    return "; give it with `mfclint fix --key-file`, or add "
+        + (key.kind() == Key.Kind.MASKED ? "--real-zero-keys or " : "")
+        + leavesOut;
+  }
+
   /** What the two files do not tell, or tell wrongly. */
-  static List<String> inInputs(SectorChange change) {
+  static List<String> inInputs(SectorChange change, boolean needsRights) {
     List<String> found = new ArrayList<>();
     for (int block : change.unknownBlocks()) {
       if (change.target().block(block).contradicts(change.current().block(block))) {
-        found.add("block " + block + " has to change, but the target knows only part of it");
+        found.add("block " + block + " has to change, but the target knows only part of it" + SKIP);
       }
     }
     if (change.isDone()) {
       return found;
     }
-    if (change.from() instanceof Sector.Invalid) {
-      found.add("the card's access bits are invalid, so the sector is lost or was dumped wrongly");
-    } else if (change.from() instanceof Sector.Unread) {
-      found.add("the card's access bits are unknown, so there is no telling what it permits");
+    if (needsRights && change.from() instanceof Sector.Invalid) {
+      found.add(
+          "the card's access bits are invalid, so the sector is lost or was dumped wrongly;"
+              + " --sectors plans the others");
+    } else if (needsRights && change.from() instanceof Sector.Unread) {
+      found.add(
+          "the card's access bits are unknown, so there is no telling what it permits" + SKIP);
     }
     if (change.to() instanceof Sector.Unread) {
-      found.add("the target's access bits are unknown");
+      found.add("the target's access bits are unknown" + SKIP);
       return found;
     }
     if (change.to() instanceof Sector.Invalid) {
-      found.add("the target's access bits are invalid, and writing them would destroy the sector");
+      found.add(
+          "the target's access bits are invalid, and writing them would destroy the sector; "
+              + (change.to().trailer().isAll(0)
+                  ? "--skip-unknown leaves the sector out"
+                  : "`mfclint fix` may repair them"));
     }
-    if (change.changes(TrailerField.USER_BYTE)
+    if ((needsRights ? change.changes(TrailerField.USER_BYTE) : change.changesTrailer())
         && !TrailerField.USER_BYTE.in(change.to().trailer()).isKnown()) {
-      found.add("the target's user byte is unknown");
+      found.add("the target's user byte is unknown" + SKIP);
     }
     for (KeyType key : KeyType.values()) {
-      if (change.changes(key) && !change.to().key(key).isIdentified()) {
+      if ((needsRights ? change.changes(key) : change.changesTrailer())
+          && !change.to().key(key).isIdentified()) {
         found.add(
             "the target's key "
                 + key
                 + " is "
                 + change.to().key(key)
-                + ", so there is nothing to write in its place");
+                + ", so there is nothing to write in its place"
+                + withoutKey(change.to().key(key), "--skip-unknown"));
       }
     }
     return found;
@@ -63,7 +79,7 @@ final class Obstacles {
     List<String> found = from.bits().isLocked() ? ofLock(change, from, to) : new ArrayList<>();
     Rights rights = from.rights(change.chip());
     List<Keys> needed = new ArrayList<>();
-    change.blocksToWrite().forEach(block -> needed.add(rights.logins(block, Operation.WRITE)));
+    change.blocksToWrite().forEach(block -> needed.add(change.writers(rights, block)));
     if (change.changesKeys() || change.changes(TrailerField.ACCESS)) {
       needed.add(rights.changeKeys().or(rights.changeAccess()));
     }
@@ -76,11 +92,14 @@ final class Obstacles {
                 + key
                 + " is "
                 + from.key(key)
-                + ", and a write needs it, to log in or to keep it in the trailer");
+                + ", and a write needs it, to log in or to keep it in the trailer"
+                + withoutKey(from.key(key), "--sectors"));
       }
     }
     if (unexplained && found.isEmpty()) {
-      found.add("the user byte is unknown, and a trailer write has to carry it");
+      found.add(
+          "the user byte is unknown, and a trailer write has to carry it; --sectors plans the"
+              + " others");
     }
     return found;
   }
@@ -129,11 +148,13 @@ final class Obstacles {
     }
     List<Integer> blocks =
         change.blocksToWrite().stream()
-            .filter(block -> rights.logins(block, Operation.WRITE) == Keys.NEVER)
+            .filter(block -> change.writers(rights, block) == Keys.NEVER)
             .toList();
     if (!blocks.isEmpty()) {
       found.add("no key can write " + Words.numbered("block", blocks) + ", and " + locked);
     }
+    found.replaceAll(
+        obstacle -> obstacle + "; --sectors plans the others, and a gen1a card has --magic");
     return found;
   }
 }

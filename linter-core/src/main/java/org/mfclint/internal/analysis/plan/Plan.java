@@ -1,6 +1,7 @@
 package org.mfclint.internal.analysis.plan;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.mfclint.card.Key;
 import org.mfclint.internal.model.Variables;
@@ -9,8 +10,10 @@ import org.mfclint.internal.model.Variables;
  * The writes that make a card into the target. There are none while there is an obstacle.
  *
  * @param notes what the plan leaves as it is
+ * @param leftOut the sectors that it was told not to plan
  */
-public record Plan(List<Step> steps, List<String> obstacles, List<String> notes) {
+public record Plan(
+    List<Step> steps, List<String> obstacles, List<String> notes, Set<Integer> leftOut) {
   /** Whether nothing stands in the way. */
   public boolean isPossible() {
     return obstacles.isEmpty();
@@ -23,7 +26,10 @@ public record Plan(List<Step> steps, List<String> obstacles, List<String> notes)
 
   private Stream<Key> keys() {
     return steps.stream()
-        .flatMap(step -> Stream.concat(Stream.of(step.key()), step.writtenKeys().stream()));
+        .flatMap(
+            step ->
+                Stream.concat(
+                    step.auth().stream().map(type -> step.key()), step.writtenKeys().stream()));
   }
 
   /** The environment variables that the steps' keys still have to come from. */

@@ -2,15 +2,41 @@ package org.mfclint.internal.analysis.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
+import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.text.Words;
 
 /** What differs in one sector between the present card and the target. */
-record SectorChange(Card current, Card target, int sector, Chip chip) {
+record SectorChange(Card current, Card target, int sector, Chip chip, boolean writesBlockZero) {
+  /** The keys that may write a block. A gen2 card treats block 0 as any other of its group. */
+  Keys writers(Rights rights, int block) {
+    return rights.logins(
+        block == 0 && writesBlockZero ? Geometry.firstBlock(1) : block, Operation.WRITE);
+  }
+
+  /**
+   * Whether the target has every byte of the sector, by value or by name, and the card its rights.
+   */
+  boolean isKnown(boolean needsRights) {
+    return unknownBlocks().isEmpty()
+        && !(to() instanceof Sector.Unread)
+        && to().key(KeyType.A).isIdentified()
+        && to().key(KeyType.B).isIdentified()
+        && TrailerField.USER_BYTE.in(to().trailer()).isKnown()
+        && !(needsRights && (from() instanceof Sector.Unread || from().trailer().isAll(0)));
+  }
+
   Sector from() {
     return current.sector(sector);
   }
@@ -23,7 +49,7 @@ record SectorChange(Card current, Card target, int sector, Chip chip) {
   List<Integer> blocksToWrite() {
     List<Integer> blocks = new ArrayList<>();
     for (int block : Geometry.dataBlocks(sector)) {
-      if (block != 0
+      if ((block != 0 || writesBlockZero)
           && target.block(block).isKnown()
           && !target.block(block).equals(current.block(block))) {
         blocks.add(block);
@@ -58,10 +84,7 @@ record SectorChange(Card current, Card target, int sector, Chip chip) {
   }
 
   boolean isDone() {
-    return !changesKeys()
-        && !changes(TrailerField.ACCESS)
-        && !changes(TrailerField.USER_BYTE)
-        && blocksToWrite().isEmpty();
+    return !changesTrailer() && blocksToWrite().isEmpty();
   }
 
   List<String> leftAlone() {
@@ -75,5 +98,50 @@ record SectorChange(Card current, Card target, int sector, Chip chip) {
       }
     }
     return notes;
+  }
+
+  String purposeOf(int block) {
+    return block == 0
+        ? "write the UID"
+        : ValueBlock.parse(target.block(block))
+            .map(value -> "write the value " + Words.number(value.value()))
+            .orElse("write the data");
+  }
+
+  /** The writes for a gen1a card, which takes any block at any time. */
+  List<Step> throughBackdoor() {
+    List<Step> steps = new ArrayList<>();
+    Key none = Key.of(Bytes.UNKNOWN);
+    for (int block : blocksToWrite()) {
+      steps.add(
+          new Step(
+              block,
+              Optional.empty(),
+              none,
+              target.block(block),
+              List.of(),
+              false,
+              purposeOf(block),
+              "",
+              ""));
+    }
+    if (changesTrailer()) {
+      steps.add(
+          new Step(
+              Geometry.trailerBlock(sector),
+              Optional.empty(),
+              none,
+              to().trailer(),
+              List.of(to().key(KeyType.A), to().key(KeyType.B)),
+              false,
+              "set the trailer",
+              "",
+              ""));
+    }
+    return steps;
+  }
+
+  boolean changesTrailer() {
+    return changesKeys() || changes(TrailerField.ACCESS) || changes(TrailerField.USER_BYTE);
   }
 }

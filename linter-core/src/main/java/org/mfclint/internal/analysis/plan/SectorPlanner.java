@@ -13,13 +13,11 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
-import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 
 /**
@@ -156,7 +154,7 @@ final class SectorPlanner {
   }
 
   private Optional<KeyType> writer(Stage stage, int block) {
-    return usable(stage, Rights.of(stage.bits(), change.chip()).logins(block, Operation.WRITE));
+    return usable(stage, change.writers(Rights.of(stage.bits(), change.chip()), block));
   }
 
   private Optional<KeyType> usable(Stage stage, Keys permitted) {
@@ -205,21 +203,10 @@ final class SectorPlanner {
       Optional<KeyType> auth = writer(stage, block);
       if ((stage.unwritten() >> Geometry.groupOf(block) & 1) != 0 && auth.isPresent()) {
         Bytes data = change.target().block(block);
-        String purpose =
-            ValueBlock.parse(data)
-                .map(value -> "write the value " + Words.number(value.value()))
-                .orElse("write the data");
+        String purpose = change.purposeOf(block);
         steps.add(
             new Step(
-                block,
-                auth.get(),
-                side(stage).key(auth.get()),
-                data,
-                List.of(),
-                false,
-                purpose,
-                "",
-                ""));
+                block, auth, side(stage).key(auth.get()), data, List.of(), false, purpose, "", ""));
       }
     }
     return steps;
@@ -260,7 +247,7 @@ final class SectorPlanner {
             : "";
     return new Step(
         block,
-        auth,
+        Optional.of(auth),
         side(stage).key(auth),
         Bytes.join(List.of(keyA.bytes(), access, keyB.bytes())),
         List.of(keyA, keyB),

@@ -87,7 +87,7 @@ final class TemporaryAccessBits {
     int least = Integer.MAX_VALUE;
     for (Condition condition : Condition.values()) {
       AccessBits candidate = bits.withData(group, condition);
-      if (writer == null || rights(candidate).logins(blockOf(group), Operation.WRITE).has(writer)) {
+      if (writer == null || change.writers(rights(candidate), blockOf(group)).has(writer)) {
         int granted = granted(candidate, group);
         int cost =
             64 * Integer.bitCount(granted & ~(before[group] | after[group]))

@@ -81,12 +81,13 @@ public enum RightsInWords {
     return differences;
   }
 
-  // What a trailer lets one read follows from what it lets one write, so it need not be given.
-  private boolean isNeverUnlessGiven(String right) {
+  /** Whether a right has to be named. What a trailer lets one read follows from the rest. */
+  public boolean isNeverUnlessGiven(String right) {
     return this == DATA || right.startsWith("write");
   }
 
-  private Keys printed(Condition condition, String right) {
+  /** Who has a right under a condition, as the data sheet prints it. */
+  public Keys printed(Condition condition, String right) {
     int column = rights().indexOf(right);
     Rights table = Rights.asPrinted(AccessBits.of(condition, condition));
     return this == DATA

@@ -117,7 +117,8 @@ final class BlockReader {
           "`" + content.name() + "` would run into the trailer, block " + trailer,
           "there is room for " + Words.count(room, "byte") + " from block " + block);
     } else {
-      builder.setBlocks(block, bytes, content.focus());
+      builder.setBlocks(
+          block, bytes, content.focus(), content.name().equals("hex") ? content : null);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
@@ -20,17 +21,25 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
 import org.mfclint.internal.model.Waiver;
+import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
+import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.Location;
 
 /** A design while it is read: a factory card, with what has been given laid over it. */
 final class DesignBuilder {
-  private record Given(Bytes bytes, Location at) {}
+  /**
+   * Bytes of the card, and where the design gives them.
+   *
+   * @param written the field, if it spells them out as hex or as access conditions
+   * @param skipped how many bytes of that hex come before them
+   */
+  record Given(Bytes bytes, Location at, Node.@Nullable Field written, int skipped) {}
 
   private final CardType type;
   private final Problems problems;
   private final Location sectorsAt;
-  private final Map<Integer, Location> sectors = new HashMap<>();
+  private final Map<Integer, Node.Field> sectors = new HashMap<>();
   // Data blocks and trailer fields alike, by the address of their first byte.
   private final TreeMap<Integer, Given> given = new TreeMap<>();
   private final Map<Integer, Key> keys = new HashMap<>();
@@ -51,25 +60,34 @@ final class DesignBuilder {
   }
 
   /** Claims a sector for one entry, and says whether it was still free. */
-  boolean claim(int sector, Location at) {
-    Location earlier = sectors.putIfAbsent(sector, at);
+  boolean claim(int sector, Node.Field entry) {
+    Location at = entry.at();
+    Node.Field earlier = sectors.putIfAbsent(sector, entry);
     if (earlier != null) {
       problems.add(
           at,
           "sector " + sector + " is given twice",
-          "remove it here or on line " + earlier.line());
+          "remove it here or on line " + earlier.at().line());
     }
     return earlier == null;
   }
 
   /** Sets whole data blocks, from this one on. */
   void setBlocks(int first, Bytes bytes, Location at) {
+    setBlocks(first, bytes, at, null);
+  }
+
+  void setBlocks(int first, Bytes bytes, Location at, Node.@Nullable Field hex) {
     for (int i = 0; i < bytes.length() / Geometry.BLOCK_SIZE; i++) {
       int block = first + i;
       Given earlier =
           given.putIfAbsent(
               block * Geometry.BLOCK_SIZE,
-              new Given(bytes.slice(i * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE), at));
+              new Given(
+                  bytes.slice(i * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE),
+                  at,
+                  hex,
+                  i * Geometry.BLOCK_SIZE));
       if (earlier != null) {
         problems.add(
             at,
@@ -80,8 +98,9 @@ final class DesignBuilder {
     }
   }
 
-  void set(int sector, TrailerField field, Bytes bytes, Location at) {
-    Given earlier = given.putIfAbsent(address(sector, field), new Given(bytes, at));
+  void set(int sector, TrailerField field, Given bytes) {
+    Location at = bytes.at();
+    Given earlier = given.putIfAbsent(address(sector, field), bytes);
     if (earlier != null) {
       problems.add(
           at,
@@ -91,13 +110,14 @@ final class DesignBuilder {
   }
 
   void setKey(int sector, KeyType type, Key key, Location at) {
-    set(sector, TrailerField.of(type), key.bytes(), at);
+    set(sector, TrailerField.of(type), new Given(key.bytes(), at, null, 0));
     keys.put(address(sector, TrailerField.of(type)), key);
   }
 
   void setUnlessGiven(int sector, TrailerField field, long value, Location at) {
     given.putIfAbsent(
-        address(sector, field), new Given(Bytes.ofNumber(value, field.length()), at.point()));
+        address(sector, field),
+        new Given(Bytes.ofNumber(value, field.length()), at.point(), null, 0));
   }
 
   Bytes get(int sector, TrailerField field) {
@@ -120,11 +140,11 @@ final class DesignBuilder {
     if (before != null && address < before.getKey() + before.getValue().bytes().length()) {
       return before.getValue().at();
     }
-    return (block < 0 ? sectorsAt : sectors.getOrDefault(Geometry.sectorOf(block), sectorsAt))
-        .point();
+    Node.Field entry = block < 0 ? null : sectors.get(Geometry.sectorOf(block));
+    return (entry == null ? sectorsAt : entry.at()).point();
   }
 
-  Design finish(Optional<Chip> chip) {
+  Design finish(Optional<Chip> chip, SourceText text) {
     Bytes factory = Card.factory(type).memory();
     List<Bytes> parts = new ArrayList<>();
     Set<Integer> givenBlocks = new HashSet<>();
@@ -148,7 +168,8 @@ final class DesignBuilder {
         givenBlocks,
         valueBlocks,
         keyBAsData,
-        this::locate);
+        this::locate,
+        new DesignRewriter(text, card, given, sectors));
   }
 
   private Key key(int sector, KeyType type) {

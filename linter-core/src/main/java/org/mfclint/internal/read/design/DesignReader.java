@@ -64,7 +64,7 @@ public final class DesignReader {
       readSectors(sectors.value(), builder, problems);
     }
     problems.throwIfAny();
-    return builder.finish(chip);
+    return builder.finish(chip, text);
   }
 
   /** Whether a text that is no design holds YAML's fields or lists. Malformed YAML is refused. */
@@ -98,7 +98,7 @@ public final class DesignReader {
       SortedSet<Integer> sectors =
           problems.numbers(
               entry.name(), entry.at(), "sector", builder.type(), builder.type().sectors());
-      sectors.removeIf(sector -> !builder.claim(sector, entry.at()));
+      sectors.removeIf(sector -> !builder.claim(sector, entry));
       Map<String, Node.Field> fields = problems.fields(entry.value(), "a sector", SECTOR_FIELDS);
       trailers.read(fields, sectors);
       entry.value().get("blocks").ifPresent(given -> blocks.read(given, sectors));

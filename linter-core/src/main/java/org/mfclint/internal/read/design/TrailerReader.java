@@ -81,7 +81,11 @@ final class TrailerReader {
       if (from >= 0 && from < bytes.length()) {
         sectors.forEach(
             sector ->
-                builder.set(sector, field, bytes.slice(from, field.length()), source.focus()));
+                builder.set(
+                    sector,
+                    field,
+                    new DesignBuilder.Given(
+                        bytes.slice(from, field.length()), source.focus(), source, from)));
       }
     }
   }

@@ -3,16 +3,21 @@ package org.mfclint.internal.read.dump;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.read.tree.HexEditor;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Words;
@@ -26,10 +31,21 @@ final class BlockTable {
   private static final int MOST_BLOCKS = CardType.CLASSIC_4K.blocks();
   private static final Bytes UNREAD = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
 
-  private record Row(Bytes bytes, Location at) {}
+  /** A block. Where its bytes are decimal numbers, each has its own place. */
+  private record Row(Bytes bytes, Location at, List<Location> numbers) {}
+
+  /** Adds blocks that the file lacks. */
+  interface GapFiller {
+    List<Replacement> add(SortedMap<Integer, String> digitsByBlock) throws InputException;
+  }
 
   private final SourceText text;
   private final TreeMap<Integer, Row> rows = new TreeMap<>();
+
+  private GapFiller gaps =
+      blocks -> {
+        throw Unreadable.damaged("blocks cannot be added to this format; convert the file first");
+      };
 
   BlockTable(SourceText text) {
     this.text = text;
@@ -72,12 +88,20 @@ final class BlockTable {
     return c == ' ' || c == '\t' || c == ':' || c == '\u00A0';
   }
 
+  void fillGapsWith(GapFiller filler) {
+    gaps = filler;
+  }
+
   void put(int block, Bytes bytes, Location at) throws InputException {
+    put(block, bytes, at, List.of());
+  }
+
+  void put(int block, Bytes bytes, Location at, List<Location> numbers) throws InputException {
     if (block >= MOST_BLOCKS) {
       throw Unreadable.at(
           at, "block " + block + " is beyond the largest card", "a 4K ends at block 255");
     }
-    Row earlier = rows.putIfAbsent(block, new Row(bytes, at));
+    Row earlier = rows.putIfAbsent(block, new Row(bytes, at, numbers));
     if (earlier != null && !earlier.bytes().equals(bytes)) {
       throw Unreadable.at(
           at,
@@ -150,7 +174,8 @@ final class BlockTable {
   /** The dump, for a table that {@link #isWhole}. */
   Dump whole(Format format, Header header) throws InputException {
     Bytes memory = memory(extent());
-    return Dump.of(DumpSizes.withoutPadding(memory), memory, format, this::locate, header);
+    return Dump.of(
+        DumpSizes.withoutPadding(memory), memory, format, this::locate, header, this::changes);
   }
 
   /** The dump of the smallest card that has these blocks: a Mini only if it says so. */
@@ -165,7 +190,8 @@ final class BlockTable {
           memory(Dump.WITH_MAKER_SECTORS / Geometry.BLOCK_SIZE),
           format,
           this::locate,
-          header);
+          header,
+          this::changes);
     }
     return atLeast(claimed == CardType.MINI ? CardType.MINI : CardType.CLASSIC_1K, format, header);
   }
@@ -174,7 +200,7 @@ final class BlockTable {
   Dump atLeast(CardType least, Format format, Header header) throws InputException {
     CardType type =
         DumpSizes.smallestHolding(Math.max(least.bytes(), extent() * Geometry.BLOCK_SIZE));
-    return Dump.of(type, memory(type.blocks()), format, this::locate, header);
+    return Dump.of(type, memory(type.blocks()), format, this::locate, header, this::changes);
   }
 
   /** The dump of a file that may have gaps. Five whole sectors of a 1K are no Mini. */
@@ -192,6 +218,35 @@ final class BlockTable {
         extent() == CardType.MINI.blocks()
             && DumpSizes.claimedBy(memory(1), header).orElse(CardType.MINI) != CardType.MINI;
     return isWhole() && !startsLargerCard ? whole(format, header) : smallest(format, header);
+  }
+
+  private List<Replacement> changes(Bytes wanted) throws InputException {
+    List<Replacement> changes = new ArrayList<>();
+    SortedMap<Integer, String> missing = new TreeMap<>();
+    for (int block = 0; block < wanted.length() / Geometry.BLOCK_SIZE; block++) {
+      Bytes bytes = wanted.slice(block * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE);
+      Row row = rows.get(block);
+      if (bytes.equals(row == null ? UNREAD : row.bytes())) {
+        continue;
+      }
+      if (row == null || (row.at().length() == 0 && row.numbers().isEmpty())) {
+        String digits = bytes.hex().replace('?', '-');
+        missing.put(
+            block, HexEditor.isLowerCase(text, "") ? digits.toLowerCase(Locale.ROOT) : digits);
+      } else if (row.numbers().isEmpty()) {
+        changes.addAll(HexEditor.change(text, row.at(), 0, row.bytes(), bytes, "?-"));
+      } else {
+        IntStream.range(0, Geometry.BLOCK_SIZE)
+            .filter(index -> bytes.at(index) != row.bytes().at(index))
+            .forEach(
+                index ->
+                    changes.add(
+                        new Replacement(
+                            row.numbers().get(index), String.valueOf(bytes.at(index)))));
+      }
+    }
+    changes.addAll(missing.isEmpty() ? List.of() : gaps.add(missing));
+    return changes;
   }
 
   private Location locate(int block, int index) {

@@ -12,6 +12,7 @@ import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
 
 /** Reads the JSON of the Chameleon Ultra's app, whose bytes are decimal numbers. */
 final class ChameleonJson {
@@ -50,7 +51,18 @@ final class ChameleonJson {
             "block " + block + " is beyond the " + type.title() + " that `tag` names",
             "correct `tag`");
       }
-      table.put(block, BlockTable.parseBlock(digits, row.at()), row.at());
+      table.put(
+          block,
+          BlockTable.parseBlock(digits, row.at()),
+          row.at(),
+          Problems.itemsOf(row).stream()
+              .map(
+                  item ->
+                      Location.inText(
+                          item.at().line(),
+                          item.at().column(),
+                          ((Node.Scalar) item).text().length()))
+              .toList());
     }
     Header header =
         HeaderText.parse(root.textOf("uid"), digitsOf(root, "sak"), digitsOf(root, "atqa"), false);

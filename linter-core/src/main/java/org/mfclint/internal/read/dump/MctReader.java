@@ -1,22 +1,30 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
 
 /** Reads MIFARE Classic Tool's dumps: {@code +Sector: N}, then its blocks. */
 final class MctReader implements TextFormat {
@@ -69,7 +77,39 @@ final class MctReader implements TextFormat {
       }
       line = readSector(text, sector, line, table);
     }
+    table.fillGapsWith(blocks -> add(text, headingLines, blocks));
     return table.smallest(Format.MCT, Header.NONE);
+  }
+
+  /** Puts each sector in the place of its "not read" line, or else before the next higher one. */
+  private static List<Replacement> add(
+      SourceText text, Map<Integer, Integer> headingLines, SortedMap<Integer, String> blocks) {
+    List<Replacement> changes = new ArrayList<>();
+    for (int sector : blocks.keySet().stream().map(Geometry::sectorOf).distinct().toList()) {
+      String rows =
+          IntStream.rangeClosed(Geometry.firstBlock(sector), Geometry.trailerBlock(sector))
+              .mapToObj(block -> blocks.getOrDefault(block, "-".repeat(BlockTable.BLOCK_DIGITS)))
+              .collect(Collectors.joining("\n"));
+      Integer heading = headingLines.get(sector);
+      Integer next =
+          new TreeMap<>(headingLines).tailMap(sector).values().stream().findFirst().orElse(null);
+      if (heading != null) {
+        changes.add(
+            new Replacement(
+                text.locate(text.matching(line -> line.startsWith("*")).nextSetBit(heading)),
+                rows));
+      } else if (next != null) {
+        changes.add(
+            new Replacement(
+                Location.inText(next, 1, 0), "+Sector: " + sector + "\n" + rows + "\n"));
+      } else {
+        int last = text.matching(line -> true).length() - 1;
+        changes.add(
+            new Replacement(
+                Location.inText(last, Integer.MAX_VALUE, 0), "\n+Sector: " + sector + "\n" + rows));
+      }
+    }
+    return changes;
   }
 
   private static boolean isHeading(String line) {

@@ -1,13 +1,20 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
 
 /** Reads Proxmark3's JSON. Its {@code SectorKeys} are ignored, since their texts can be wrong. */
 final class ProxmarkJson {
@@ -38,9 +45,30 @@ final class ProxmarkJson {
       table.put(
           Integer.parseInt(block.name()), JsonReader.block(block.value()), block.value().at());
     }
+    table.fillGapsWith(missing -> add(blocks, missing));
     Node card = root.get("Card").orElse(root);
     return table.sparse(
         Format.PROXMARK_JSON,
         HeaderText.parse(card.textOf("UID"), card.textOf("SAK"), card.textOf("ATQA"), true));
+  }
+
+  /** Puts each block after the nearest lower one, with its indentation. */
+  private static List<Replacement> add(Node.Mapping blocks, SortedMap<Integer, String> missing) {
+    TreeMap<Integer, Node.Field> given = new TreeMap<>();
+    blocks.fields().values().forEach(field -> given.put(Integer.parseInt(field.name()), field));
+    List<Replacement> changes = new ArrayList<>();
+    missing.forEach(
+        (block, digits) -> {
+          Map.Entry<Integer, Node.Field> lower = given.floorEntry(block);
+          Node.Field before = (lower == null ? given.firstEntry() : lower).getValue();
+          Location value = before.value().at();
+          String gap =
+              before.at().column() > 20 ? " " : "\n" + " ".repeat(before.at().column() - 1);
+          changes.add(
+              new Replacement(
+                  Location.inText(value.line(), value.column() + value.length() + 1, 0),
+                  "," + gap + "\"" + block + "\": \"" + digits + "\""));
+        });
+    return changes;
   }
 }

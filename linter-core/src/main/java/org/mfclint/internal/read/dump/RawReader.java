@@ -1,8 +1,10 @@
 package org.mfclint.internal.read.dump;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
@@ -10,8 +12,10 @@ import org.mfclint.card.CardType;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
@@ -54,7 +58,20 @@ public final class RawReader {
     if (!hasTrailer(memory) && (OTHER_FILES.contains(memory.number(0, 4)) || isMangled(bytes))) {
       throw refusal(bytes);
     }
-    return Dump.of(DumpSizes.withoutPadding(memory), memory, Format.RAW, OFFSETS, Header.NONE);
+    return Dump.of(
+        DumpSizes.withoutPadding(memory),
+        memory,
+        Format.RAW,
+        OFFSETS,
+        Header.NONE,
+        wanted -> changes(memory, wanted));
+  }
+
+  private static List<Replacement> changes(Bytes memory, Bytes wanted) {
+    return IntStream.range(0, wanted.length())
+        .filter(at -> wanted.at(at) != memory.at(at))
+        .mapToObj(at -> new Replacement(Location.atOffset(at), Hex.of(wanted.at(at))))
+        .toList();
   }
 
   /** Whether it is one of the "._" files that macOS leaves beside others. */

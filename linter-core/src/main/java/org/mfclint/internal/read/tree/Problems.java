@@ -47,7 +47,8 @@ public final class Problems {
     return new Problems(text);
   }
 
-  static Problems withoutExcerpts() {
+  /** Collects problems of which only the first is told, without its line. */
+  public static Problems withoutExcerpts() {
     return new Problems(null);
   }
 

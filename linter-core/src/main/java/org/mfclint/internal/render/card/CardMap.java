@@ -34,6 +34,8 @@ public final class CardMap implements CardView {
   private static final int RIGHT = 6;
   private static final int RIGHTS = 5 + 4 * RIGHT;
 
+  private static final String NEXT_LINE = "\n" + " ".repeat(NUMBERS + 1);
+
   private final Writer out;
   private final KeyMask mask;
   private final Palette palette;
@@ -80,13 +82,13 @@ public final class CardMap implements CardView {
             + "; rights on chip "
             + chip);
     about.forEach(
-        line ->
-            Words.wrap(line, Diagnostics.WIDTH).forEach(part -> text.append(part).append('\n')));
+        line -> Words.wrap(line, palette.width()).forEach(part -> text.append(part).append('\n')));
     text.append('\n')
         .append(
             palette.dim(
                 Words.padded("  block", NUMBERS + 1)
-                    + Words.padded("data", DATA)
+                    + Words.padded("data", isNarrow() ? 0 : DATA)
+                    + beforeRights()
                     + rightsHeading()))
         .append('\n');
     Map<List<String>, List<Integer>> equalSectors = new LinkedHashMap<>();
@@ -100,15 +102,28 @@ public final class CardMap implements CardView {
     return text.toString();
   }
 
+  private boolean isNarrow() {
+    return palette.width() < NUMBERS + 1 + DATA + RIGHTS;
+  }
+
+  // What does not fit beside the bytes goes below them.
+  private String beforeRights() {
+    return isNarrow() ? NEXT_LINE : "";
+  }
+
   static String rightsHeading() {
     return "cond read  write incr  decr";
   }
 
   private void appendSectors(
       StringBuilder text, Sector first, List<Integer> sectors, List<String> rows) {
-    text.append(palette.bold(Words.numbered("sector", sectors)))
-        .append("  ")
-        .append(status(first))
+    text.append(palette.bold(palette.wrap(Words.numbered("sector", sectors), 2)))
+        .append(
+            Words.numbered("sector", sectors).length() + 2 + status(first, Palette.PLAIN).length()
+                    > palette.width()
+                ? "\n  "
+                : "  ")
+        .append(status(first, palette))
         .append('\n');
     if (first instanceof Sector.Unread
         && rows.stream().allMatch(row -> row.replace("?", "").isBlank())) {
@@ -133,7 +148,7 @@ public final class CardMap implements CardView {
     }
   }
 
-  private String status(Sector sector) {
+  private static String status(Sector sector, Palette palette) {
     if (!(sector instanceof Sector.Valid valid)) {
       return sector instanceof Sector.Invalid
           ? palette.red("invalid access bits")
@@ -153,16 +168,21 @@ public final class CardMap implements CardView {
     List<String> rows = new ArrayList<>();
     for (int block : Geometry.dataBlocks(sector.number())) {
       String digits = shown.block(block);
-      String data = Words.padded(digits.replaceAll(".{8}(?!$)", "$0 "), DATA);
+      String data = Words.padded(digits.replaceAll(".{8}(?!$)", "$0 "), isNarrow() ? 0 : DATA);
+      String note = BlockNotes.of(shown, block);
+      boolean noteFits =
+          NUMBERS + 1 + (isNarrow() ? 0 : DATA) + RIGHTS + note.length() <= palette.width();
       String rights =
           sector instanceof Sector.Valid valid
               ? rights(valid.bits(), chip, block, palette)
               : " ".repeat(RIGHTS);
       rows.add(
           ((shown.card().block(block).isAll(0) ? palette.dim(data) : data)
-                  + rights
-                  + BlockNotes.of(shown, block))
-              .stripTrailing());
+                      + beforeRights()
+                      + rights
+                      + (noteFits ? note : ""))
+                  .stripTrailing()
+              + (noteFits ? "" : NEXT_LINE + note));
     }
     String access = shown.block(Geometry.trailerBlock(sector.number())).substring(12, 20);
     String trailer =
@@ -176,7 +196,13 @@ public final class CardMap implements CardView {
     rows.add(
         trailer
             + (sector instanceof Sector.Valid valid
-                ? "  " + trailerRights(valid.bits(), chip)
+                ? (NUMBERS + 1 + DATA + trailerRights(valid.bits(), chip).length() > palette.width()
+                        ? NEXT_LINE
+                        : "  ")
+                    + String.join(
+                        NEXT_LINE + "     ",
+                        Words.wrap(
+                            trailerRights(valid.bits(), chip), palette.width() - NUMBERS - 1))
                 : ""));
     return rows;
   }

@@ -7,12 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
 import org.mfclint.internal.analysis.diff.Change;
 import org.mfclint.internal.analysis.diff.Diff;
-import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.text.Printable;
@@ -22,36 +20,37 @@ import org.mfclint.internal.text.Words;
 public record DiffReport(Diff diff) {
   /** The changes by sector, with equal sectors folded. */
   public String asText(Palette palette) {
-    Map<Integer, List<String>> bySector = new LinkedHashMap<>();
+    Map<Integer, List<Change>> bySector = new LinkedHashMap<>();
     for (Change change : diff.changes()) {
-      boolean inData = change.block() >= 0 && !Geometry.isTrailer(change.block());
-      String line =
-          Printable.of((inData ? "block " + change.block() + ": " : "") + change.message());
-      String wrapped = String.join("\n      ", Words.wrap(line, Diagnostics.WIDTH - 6));
       bySector
           .computeIfAbsent(
               change.block() < 0 ? -1 : Geometry.sectorOf(change.block()),
               unused -> new ArrayList<>())
-          .add(
-              change.allowed().equals(Optional.of(Keys.NEVER))
-                  ? palette.red(wrapped)
-                  : change.allowed().equals(Optional.of(Keys.B))
-                      ? palette.yellow(wrapped)
-                      : wrapped);
+          .add(change);
     }
     Map<List<String>, List<Integer>> equalSectors = new LinkedHashMap<>();
     bySector.forEach(
-        (sector, lines) ->
-            equalSectors.computeIfAbsent(lines, unused -> new ArrayList<>()).add(sector));
+        (sector, changes) ->
+            equalSectors
+                .computeIfAbsent(lines(changes, true, palette), unused -> new ArrayList<>())
+                .add(sector));
     StringBuilder text = new StringBuilder();
     equalSectors.forEach(
         (lines, sectors) ->
             section(
                 text,
-                palette.bold(sectors.contains(-1) ? "card" : Words.numbered("sector", sectors)),
-                lines));
+                palette.bold(
+                    sectors.contains(-1)
+                        ? "card"
+                        : palette.wrap(Words.numbered("sector", sectors), 2)),
+                sectors.size() > 1
+                    ? lines
+                    : lines(bySector.getOrDefault(sectors.get(0), List.of()), false, palette)));
     if (!diff.uncompared().isEmpty()) {
-      section(text, palette.dim("not compared"), diff.uncompared());
+      section(
+          text,
+          palette.dim("not compared"),
+          diff.uncompared().stream().map(line -> palette.wrap("  " + line, 6)).toList());
     }
     return text
         + palette.bold(
@@ -59,9 +58,34 @@ public record DiffReport(Diff diff) {
         + "\n";
   }
 
+  /** Blocks of several sectors are numbered from the start of each. */
+  private static List<String> lines(List<Change> changes, boolean general, Palette palette) {
+    List<String> lines = new ArrayList<>();
+    for (Change change : changes) {
+      int block = change.block();
+      String number =
+          general
+              ? "+" + (block - Geometry.firstBlock(Geometry.sectorOf(block)))
+              : String.valueOf(block);
+      String line =
+          palette.wrap(
+              "  "
+                  + Printable.of(
+                      (block >= 0 && !Geometry.isTrailer(block) ? "block " + number + ": " : "")
+                          + (general ? change.general() : change.message())),
+              6);
+      Keys allowed = change.allowed().orElse(Keys.BOTH);
+      lines.add(
+          allowed == Keys.NEVER
+              ? palette.red(line)
+              : allowed == Keys.B ? palette.yellow(line) : line);
+    }
+    return lines;
+  }
+
   private static void section(StringBuilder text, String title, List<String> lines) {
     text.append(title).append('\n');
-    lines.forEach(line -> text.append("  ").append(line).append('\n'));
+    lines.forEach(line -> text.append(line).append('\n'));
     text.append('\n');
   }
 

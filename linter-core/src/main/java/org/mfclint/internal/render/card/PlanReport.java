@@ -31,46 +31,65 @@ public record PlanReport(
   public String asText(Palette palette) {
     StringBuilder text =
         new StringBuilder(
-            new Diagnostics(mask, palette)
-                .findings(targetFile, target.document(), target.errors()));
+            new Diagnostics(mask, palette).findings(targetFile, target.document(), errors()));
     for (String obstacle : plan.obstacles()) {
-      text.append(palette.red("obstacle")).append(": ").append(wrapped(obstacle)).append('\n');
+      text.append(palette.red("obstacle"))
+          .append(wrapped("obstacle", ": " + obstacle, palette))
+          .append('\n');
     }
     int number = 0;
     for (Step step : plan.steps()) {
-      text.append(Words.rightAligned(++number + ".", 5)).append(' ');
+      String start = Words.rightAligned(++number + ".", 5) + " ";
+      String title =
+          "block "
+              + step.block()
+              + " (sector "
+              + Geometry.sectorOf(step.block())
+              + "): "
+              + step.purpose();
+      boolean markFits = start.length() + title.length() + 14 <= palette.width();
+      text.append(start).append(palette.bold(wrapped(start, title, palette)));
       text.append(
-          palette.bold(
-              "block "
-                  + step.block()
-                  + " (sector "
-                  + Geometry.sectorOf(step.block())
-                  + "): "
-                  + step.purpose()));
-      text.append(step.irreversible() ? "  " + palette.red("IRREVERSIBLE") + "\n" : "\n");
+          step.irreversible()
+              ? (markFits ? "  " : "\n" + INDENT) + palette.red("IRREVERSIBLE") + "\n"
+              : "\n");
       if (!step.verifyFirst().isEmpty()) {
-        text.append(INDENT)
-            .append(palette.green("verify first: " + wrapped(step.verifyFirst())))
+        text.append(
+                palette.green(wrapped("", INDENT + "verify first: " + step.verifyFirst(), palette)))
             .append('\n');
       }
-      text.append(INDENT)
-          .append("log in with key ")
-          .append(step.auth())
-          .append(' ')
-          .append(shown(step.key()))
-          .append(", write ")
-          .append(spelledOut(step))
+      text.append(
+              wrapped(
+                  "",
+                  INDENT
+                      + step.auth()
+                          .map(
+                              type ->
+                                  "log in with key " + type + " " + shown(step.key()) + ", write ")
+                          .orElse("without a login, write ")
+                      + spelledOut(step),
+                  palette))
           .append('\n');
       if (!step.verify().isEmpty()) {
-        text.append(INDENT).append(palette.green("verify: " + wrapped(step.verify()))).append('\n');
+        text.append(palette.green(wrapped("", INDENT + "verify: " + step.verify(), palette)))
+            .append('\n');
       }
     }
     text.append(text.isEmpty() ? "" : "\n");
     notes()
         .forEach(
             note ->
-                text.append(palette.cyan("note")).append(": ").append(wrapped(note)).append('\n'));
-    return text + palette.bold(conclusion()) + "\n";
+                text.append(palette.cyan("note"))
+                    .append(wrapped("note", ": " + note, palette))
+                    .append('\n'));
+    return text + palette.bold(palette.wrap(conclusion(), 0)) + "\n";
+  }
+
+  /** The target's lint errors, apart from those in sectors that are left out. */
+  public List<Finding> errors() {
+    return target.errors().stream()
+        .filter(finding -> !plan.leftOut().contains(finding.sector().orElse(-1)))
+        .toList();
   }
 
   /** What the plan leaves alone, and the rules that warn of its target. */
@@ -78,7 +97,10 @@ public record PlanReport(
     List<String> notes = new ArrayList<>(plan.notes());
     List<String> warned =
         target.findings().stream()
-            .filter(finding -> finding.level() == Level.WARNING)
+            .filter(
+                finding ->
+                    finding.level() == Level.WARNING
+                        && !plan.leftOut().contains(finding.sector().orElse(-1)))
             .map(Finding::rule)
             .distinct()
             .toList();
@@ -88,8 +110,9 @@ public record PlanReport(
     return notes;
   }
 
-  private static String wrapped(String text) {
-    return String.join("\n" + INDENT, Words.wrap(text, Diagnostics.WIDTH - 14));
+  /** The text, broken into lines as it would be after this start. */
+  private static String wrapped(String start, String text, Palette palette) {
+    return palette.wrap(start + text, INDENT.length()).substring(start.length());
   }
 
   private String conclusion() {
@@ -103,9 +126,12 @@ public record PlanReport(
                 + ", "
                 + (irreversible == 0 ? "none" : irreversible)
                 + " irreversible")
-        + (target.errors().isEmpty()
+        + (plan.leftOut().isEmpty()
             ? ""
-            : "; the target has " + Words.count(target.errors().size(), "lint error"));
+            : "; " + Words.count(plan.leftOut().size(), "sector") + " left out")
+        + (errors().isEmpty()
+            ? ""
+            : "; the target has " + Words.count(errors().size(), "lint error"));
   }
 
   private String shown(Key key) {
@@ -139,7 +165,7 @@ public record PlanReport(
     for (Step step : plan.steps()) {
       json.writeStartObject();
       json.writeNumberField("block", step.block());
-      json.writeStringField("auth", step.auth().name());
+      json.writeStringField("auth", step.auth().map(KeyType::name).orElse("none"));
       json.writeStringField("key", mask.key(step.key().bytes()));
       Json.unlessEmpty(json, "keyName", Hex.withoutKey(step.key().variable()));
       json.writeStringField("data", data(step));
@@ -157,7 +183,12 @@ public record PlanReport(
     }
     json.writeEndArray();
     Json.strings(json, "notes", notes());
-    Json.findings(json, target.errors());
+    json.writeArrayFieldStart("leftOut");
+    for (int sector : plan.leftOut()) {
+      json.writeNumber(sector);
+    }
+    json.writeEndArray();
+    Json.findings(json, errors(), target.document());
     Json.end(json, out);
   }
 }

@@ -50,10 +50,18 @@ public final class TrailerReport {
   public String asText(Palette palette) {
     StringBuilder text = new StringBuilder();
     if (!Geometry.isTrailer(lone.block())) {
-      text.append(palette.bold("block " + lone.block() + ": " + contents())).append('\n');
+      text.append(palette.bold(palette.wrap("block " + lone.block() + ": " + contents(), 2)))
+          .append('\n');
     } else if (sector instanceof Sector.Valid valid) {
       text.append(palette.bold(CardMap.describe(valid.bits(), palette))).append("\n\n");
-      text.append(palette.dim("           " + CardMap.rightsHeading() + "  (on chip " + chip + ")"))
+      text.append(
+              palette.dim(
+                  "           "
+                      + CardMap.rightsHeading()
+                      + (palette.width() < 66 ? "\n           " : "  ")
+                      + "(on chip "
+                      + chip
+                      + ")"))
           .append('\n');
       for (int block : Geometry.dataBlocks(sector.number())) {
         text.append("  group ")
@@ -62,7 +70,8 @@ public final class TrailerReport {
             .append(CardMap.rights(valid.bits(), chip, block, palette).stripTrailing())
             .append('\n');
       }
-      text.append("  trailer  ").append(CardMap.trailerRights(valid.bits(), chip)).append('\n');
+      text.append(palette.wrap("  trailer  " + CardMap.trailerRights(valid.bits(), chip), 16))
+          .append('\n');
     } else {
       text.append(palette.bold(shown.field(sector.number(), TrailerField.ACCESS, " ")))
           .append("  ")

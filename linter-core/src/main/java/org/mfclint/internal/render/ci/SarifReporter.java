@@ -8,8 +8,15 @@ import java.io.Writer;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.mfclint.card.Bytes;
+import org.mfclint.internal.engine.Repairs;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Replacement;
+import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.render.FindingGroup;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.findings.ReportSettings;
@@ -90,6 +97,7 @@ public final class SarifReporter implements Reporter {
     } else if (result instanceof FileResult.Checked checked) {
       String path = settings.relativePath(result.file());
       Fingerprints fingerprints = new Fingerprints(path);
+      Map<Finding, List<Replacement>> fixes = fixes(checked.verdict());
       for (Finding finding : checked.verdict().findings()) {
         json.writeStartObject();
         json.writeStringField("ruleId", finding.rule());
@@ -97,6 +105,7 @@ public final class SarifReporter implements Reporter {
         json.writeStringField("level", finding.level().toString());
         text("message", literal(String.join("\n", new FindingGroup(List.of(finding)).lines())));
         location(path, finding.location());
+        fix(path, finding, fixes.getOrDefault(finding, List.of()));
         json.writeObjectFieldStart("partialFingerprints");
         // GitHub hashes the line of a text file itself, but cannot do so in a binary.
         json.writeStringField(
@@ -127,6 +136,76 @@ public final class SarifReporter implements Reporter {
     Json.end(json, out);
   }
 
+  private static Map<Finding, List<Replacement>> fixes(Verdict verdict) {
+    Map<Finding, List<Replacement>> fixes = new HashMap<>();
+    Subject subject = verdict.document().whole();
+    for (List<Finding> group :
+        Repairs.byPlace(
+            verdict,
+            finding ->
+                finding
+                    .edit()
+                    .filter(edit -> Repairs.showsNoKey(subject.card(), edit))
+                    .isPresent())) {
+      for (Finding finding : group) {
+        fixes.put(
+            finding,
+            Repairs.toFix(
+                subject,
+                group.stream().filter(other -> other.rule().equals(finding.rule())).toList()));
+      }
+    }
+    return fixes;
+  }
+
+  private void fix(String path, Finding finding, List<Replacement> replacements)
+      throws IOException {
+    if (replacements.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("fixes");
+    json.writeStartObject();
+    text("description", literal(Printable.of(finding.message().help())));
+    json.writeArrayFieldStart("artifactChanges");
+    json.writeStartObject();
+    artifact(path);
+    json.writeArrayFieldStart("replacements");
+    for (Replacement replacement : replacements) {
+      Location at = replacement.at();
+      json.writeStartObject();
+      json.writeObjectFieldStart("deletedRegion");
+      if (at.isInText()) {
+        json.writeNumberField("startLine", at.line());
+        json.writeNumberField("startColumn", at.column());
+        json.writeNumberField("endColumn", at.column() + at.length());
+      } else {
+        json.writeNumberField("byteOffset", at.offset());
+        json.writeNumberField("byteLength", 1);
+      }
+      json.writeEndObject();
+      json.writeObjectFieldStart("insertedContent");
+      if (at.isInText()) {
+        json.writeStringField("text", replacement.text());
+      } else {
+        json.writeBinaryField("binary", Bytes.ofDigits(replacement.text()).withUnknownAsZero());
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndArray();
+  }
+
+  private void artifact(String path) throws IOException {
+    json.writeObjectFieldStart("artifactLocation");
+    json.writeStringField(
+        "uri", URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
+    json.writeEndObject();
+  }
+
   private void text(String name, String text) throws IOException {
     json.writeObjectFieldStart(name);
     json.writeStringField("text", text);
@@ -143,10 +222,7 @@ public final class SarifReporter implements Reporter {
     json.writeArrayFieldStart("locations");
     json.writeStartObject();
     json.writeObjectFieldStart("physicalLocation");
-    json.writeObjectFieldStart("artifactLocation");
-    json.writeStringField(
-        "uri", URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
-    json.writeEndObject();
+    artifact(path);
     json.writeObjectFieldStart("region");
     json.writeNumberField("startLine", Math.max(1, at.line()));
     if (at.isInText()) {

@@ -36,7 +36,7 @@ public final class JsonReporter implements Reporter {
 
   private void verdict(Verdict verdict) throws IOException {
     Json.kindOfCard(json, verdict.document());
-    Json.findings(json, verdict.findings());
+    Json.findings(json, verdict.findings(), verdict.document());
     json.writeArrayFieldStart("waived");
     for (Verdict.Waived waived : verdict.waived()) {
       json.writeStartObject();
@@ -62,6 +62,7 @@ public final class JsonReporter implements Reporter {
     json.writeNumberField("unreadable", summary.unreadable());
     json.writeNumberField("skipped", summary.skipped());
     json.writeNumberField("trailers", summary.trailers());
+    json.writeNumberField("fixable", summary.fixable());
     Json.end(json, out);
   }
 }

@@ -12,7 +12,6 @@ import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
@@ -109,7 +108,7 @@ public final class Layouts {
         text.append(
                 String.join(
                     "\n" + " ".repeat(11),
-                    Words.wrap(describe(group, sorted.get(0)), Diagnostics.WIDTH - 11)))
+                    Words.wrap(describe(group, sorted.get(0)), palette.width() - 11)))
             .append('\n');
         text.append(" ".repeat(11)).append(palette.dim(Printable.of(group.files()))).append('\n');
       } else if (i == MOST_LISTED / 2) {

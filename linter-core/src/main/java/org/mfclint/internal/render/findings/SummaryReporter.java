@@ -46,6 +46,6 @@ public final class SummaryReporter implements Reporter {
       out.write("\n");
     }
     out.write(layouts.asText(palette));
-    out.write(palette.bold(summary.toString()) + "\n");
+    out.write(palette.bold(palette.wrap(summary.toString(), 0)) + "\n");
   }
 }

@@ -51,6 +51,6 @@ public final class TextReporter implements Reporter {
     if (layouts.isPresent()) {
       out.write(layouts.get().asText(palette));
     }
-    out.write(palette.bold(summary.toString()) + "\n");
+    out.write(palette.bold(palette.wrap(summary.toString(), 0)) + "\n");
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.mfclint.Cards;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.testing.CardSimulator;
 import org.mfclint.testing.TestCard;
 
@@ -46,7 +48,8 @@ class PlannerProperties {
         (random.nextBoolean() ? target : current).block(block, TestCard.randomHex(random, 16));
       }
     }
-    Plan plan = Planner.plan(Cards.of(current), Cards.of(target), chip, twoStep);
+    Plan plan =
+        Planner.plan(Cards.of(current), Dump.of(Cards.of(target)), chip, PlanOptions.of(twoStep));
     assertThat(plan.obstacles()).isEmpty();
     Replay.assertReaches(plan, current.lines(), target.lines(), chip, twoStep);
   }
@@ -56,8 +59,54 @@ class PlannerProperties {
       @ForAll Random random, @ForAll Chip chip, @ForAll boolean twoStep) {
     TestCard target =
         TestCard.mini().sector(1, TestCard.randomAccess(random)).value(4, 1).value(6, 2);
-    Plan plan = Planner.plan(Card.factory(CardType.MINI), Cards.of(target), chip, twoStep);
+    Plan plan =
+        Planner.plan(
+            Card.factory(CardType.MINI), Dump.of(Cards.of(target)), chip, PlanOptions.of(twoStep));
     Replay.assertReaches(plan, TestCard.mini().lines(), target.lines(), Chip.NXP, twoStep);
+  }
+
+  @Property(seed = "5", tries = 300)
+  void aMagicOrPartialPlanWritesItsSectorsAndNoOthers(
+      @ForAll Random random, @ForAll PlanOptions.Magic magic) {
+    boolean gen1a = magic == PlanOptions.Magic.GEN1A;
+    TestCard current = gen1a ? TestCard.mini().sector(1, "078F0F") : TestCard.mini();
+    TestCard target = TestCard.mini().block(0, "1122334444");
+    for (int sector = 0; sector < target.sectors(); sector++) {
+      target.sector(sector, TestCard.randomAccess(random)).value(4 * sector + 1, sector);
+    }
+    int unknown = random.nextInt(5);
+    int unwanted = random.nextInt(5);
+    Set<Integer> sectors =
+        IntStream.range(0, 5)
+            .filter(sector -> sector != unwanted)
+            .boxed()
+            .collect(Collectors.toSet());
+    Plan plan =
+        Planner.plan(
+            Cards.of(current),
+            Dump.of(Cards.edited(target, 4 * unknown + 3, "??")),
+            Chip.NXP,
+            new PlanOptions(false, sectors, true, Optional.of(magic)));
+    assertThat(plan.leftOut()).containsOnly(unknown, unwanted);
+    CardSimulator card = new CardSimulator(current.lines(), "nxp").asGen2();
+    for (Step step : plan.steps()) {
+      assertThat(step.auth().isEmpty()).isEqualTo(gen1a);
+      if (gen1a) {
+        card.writeThroughBackdoor(step.block(), step.data().hex());
+      } else {
+        assertThat(
+                card.logIn(
+                        step.block() / 4,
+                        step.auth().orElseThrow().name(),
+                        step.key().bytes().hex())
+                    && card.write(step.block(), step.data().hex()))
+            .isTrue();
+      }
+    }
+    for (int block = 0; block < 20; block++) {
+      assertThat(card.blocks().get(block))
+          .isEqualTo((plan.leftOut().contains(block / 4) ? current : target).lines().get(block));
+    }
   }
 
   private static String condition(Random random) {
@@ -103,7 +152,9 @@ class PlannerProperties {
       }
       for (Setup end : Setup.all()) {
         boolean twoStep = (start.data() + end.data()) % 2 == 0;
-        Plan plan = Planner.plan(models.get(start), models.get(end), chip, twoStep);
+        Plan plan =
+            Planner.plan(
+                models.get(start), Dump.of(models.get(end)), chip, PlanOptions.of(twoStep));
         assertThat(plan.isPossible()).as("%s to %s", start, end).isEqualTo(reachable.contains(end));
         if (plan.isPossible()) {
           Replay.assertReaches(plan, cards.get(start), cards.get(end), chip, twoStep);

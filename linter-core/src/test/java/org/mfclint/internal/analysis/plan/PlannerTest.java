@@ -3,6 +3,7 @@ package org.mfclint.internal.analysis.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,6 +12,7 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.write.ScriptWriter;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
@@ -26,18 +28,27 @@ class PlannerTest {
   }
 
   private static Plan plan(TestCard current, TestCard target) {
-    return Planner.plan(Cards.of(current), Cards.of(target), Chip.NXP, false);
+    return Planner.plan(
+        Cards.of(current), Dump.of(Cards.of(target)), Chip.NXP, PlanOptions.of(false));
   }
 
   private static Plan writingBlock4OnAClone(String access) {
     return Planner.plan(
-        Cards.of(with(A, access, B)), Cards.of(with(A, access, B).value(4, 1)), Chip.CLONE, false);
+        Cards.of(with(A, access, B)),
+        Dump.of(Cards.of(with(A, access, B).value(4, 1))),
+        Chip.CLONE,
+        PlanOptions.of(false));
   }
 
   private static List<String> obstacles(Card current, Card target) {
-    Plan plan = Planner.plan(current, target, Chip.NXP, false);
+    Plan plan = Planner.plan(current, Dump.of(target), Chip.NXP, PlanOptions.of(false));
     assertThat(plan.steps()).isEmpty();
-    return plan.obstacles();
+    assertThat(plan.obstacles())
+        .as("each names a way past it")
+        .allMatch(obstacle -> obstacle.matches(".*; .*(--[a-z]+|mfclint fix).*"));
+    return plan.obstacles().stream()
+        .map(obstacle -> obstacle.substring(0, obstacle.lastIndexOf("; ")))
+        .toList();
   }
 
   private static List<String> obstacles(TestCard current, TestCard target) {
@@ -50,7 +61,7 @@ class PlannerTest {
         .map(
             step ->
                 step.block()
-                    + step.auth().name()
+                    + step.auth().orElseThrow().name()
                     + " "
                     + (step.writtenKeys().isEmpty() ? "" : step.data().slice(6, 3).hex() + " ")
                     + step.purpose())
@@ -60,7 +71,7 @@ class PlannerTest {
   @Test
   void equalCardsNeedNoWrite() {
     Plan plan = plan(with(A, "078F0F", B), with(A, "078F0F", B));
-    assertThat(plan).isEqualTo(new Plan(List.of(), List.of(), List.of()));
+    assertThat(plan).isEqualTo(new Plan(List.of(), List.of(), List.of(), Set.of()));
   }
 
   @Test
@@ -83,7 +94,11 @@ class PlannerTest {
   @Test
   void inTwoStepsTheBitsComeBeforeTheKeysAndALockComesLast() {
     Plan purse =
-        Planner.plan(Card.factory(CardType.MINI), Cards.of(with(A, "08778F", B)), Chip.NXP, true);
+        Planner.plan(
+            Card.factory(CardType.MINI),
+            Dump.of(Cards.of(with(A, "08778F", B))),
+            Chip.NXP,
+            PlanOptions.of(true));
     assertThat(outline(purse))
         .containsExactly("7A 08778F set the access bits", "7B 08778F set the keys");
     assertThat(purse.steps())
@@ -94,7 +109,11 @@ class PlannerTest {
             "log in with the new key A and with key B, and read block 7: bytes 6–9 must be 08 77 8F"
                 + " 69");
     Plan frozen =
-        Planner.plan(Card.factory(CardType.MINI), Cards.of(with(A, "078F0F", B)), Chip.NXP, true);
+        Planner.plan(
+            Card.factory(CardType.MINI),
+            Dump.of(Cards.of(with(A, "078F0F", B))),
+            Chip.NXP,
+            PlanOptions.of(true));
     assertThat(outline(frozen))
         .containsExactly(
             "7A 0F078F open the sector for a while",
@@ -104,7 +123,10 @@ class PlannerTest {
         .startsWith("log in with the unchanged key A and with key B");
     Plan rekeyed =
         Planner.plan(
-            Cards.of(with(F, "7F0788", F)), Cards.of(with(A, "787788", B)), Chip.NXP, true);
+            Cards.of(with(F, "7F0788", F)),
+            Dump.of(Cards.of(with(A, "787788", B))),
+            Chip.NXP,
+            PlanOptions.of(true));
     assertThat(outline(rekeyed))
         .containsExactly("7B 787788 set the access bits", "7B 787788 set the keys");
   }
@@ -182,8 +204,7 @@ class PlannerTest {
             obstacles(
                 with(A, "078F0F", B),
                 TestCard.oneK().trailer(1, F, "78778800", B).value(5, 1).value(8, 1)))
-        .containsExactly(
-            "the card is too small: it is a Mini, and the target a 1K",
+        .containsExactlyInAnyOrder("the card is too small: it is a Mini, and the target a 1K",
             "sector 1: the trailer is locked (110), so its access bits 07 8F 0F can never become 78"
                 + " 77 88",
             "sector 1: the trailer is locked (110), so its user byte can never change",
@@ -230,15 +251,17 @@ class PlannerTest {
     Plan plan =
         Planner.plan(
             Cards.of(with(ZEROS, "787788", B)),
-            Cards.edited(with(ZEROS, "787788", B).value(4, 1).block(0, "01"), 5, "??".repeat(16)),
+            Dump.of(
+                Cards.edited(
+                    with(ZEROS, "787788", B).value(4, 1).block(0, "01"), 5, "??".repeat(16))),
             Chip.NXP,
-            false);
+            PlanOptions.of(false));
     assertThat(outline(plan)).containsExactly("4B write the value 1");
     assertThat(plan.notes())
         .containsExactly(
-            "block 0 is never written, so the card keeps its own UID",
             "sector 1: data blocks that the target does not know are left as they are",
-            "sector 1: key A is not known on either side, and is left as it is");
+            "sector 1: key A is not known on either side, and is left as it is",
+            "block 0 is not written, so the card keeps its own UID; a magic card has --magic");
   }
 
   @Test
@@ -275,14 +298,16 @@ class PlannerTest {
         Cards.read(
                 "card: mini\nsectors:\n  1: {keyA: '${SPEND}', keyB: diversified, access: 08778F}")
             .card();
-    Plan plan = Planner.plan(Card.factory(CardType.MINI), target, Chip.NXP, false);
+    Plan plan =
+        Planner.plan(Card.factory(CardType.MINI), Dump.of(target), Chip.NXP, PlanOptions.of(false));
     assertThat(plan.steps())
         .singleElement()
         .extracting(step -> step.data().hex())
         .isEqualTo("????????????08778F69????????????");
     assertThat(plan.unsetVariables()).containsExactly("MFCLINT_KEY_B_1", "SPEND");
     assertThat(plan.holdsSecrets()).isTrue();
-    assertThat(Planner.plan(target, target, Chip.NXP, false).steps()).isEmpty();
+    assertThat(Planner.plan(target, Dump.of(target), Chip.NXP, PlanOptions.of(false)).steps())
+        .isEmpty();
     assertThat(plan(TestCard.mini(), TestCard.mini().value(4, 1)).holdsSecrets()).isFalse();
   }
 
@@ -325,7 +350,11 @@ class PlannerTest {
             "FF 86 00 00 05 01 00 04 61 00",
             "FF D6 00 04 10 01 00 00 00 FE FF FF FF 01 00 00 00 04 FB 04 FB");
     Plan careful =
-        Planner.plan(Card.factory(CardType.MINI), Cards.of(with(F, "787788", F)), Chip.NXP, true);
+        Planner.plan(
+            Card.factory(CardType.MINI),
+            Dump.of(Cards.of(with(F, "787788", F))),
+            Chip.NXP,
+            PlanOptions.of(true));
     assertThat(ScriptWriter.APDU.write(careful))
         .contains("FF 86 00 00 05 01 00 07 60 00\n")
         .endsWith("bytes 6-9 must be 78 77 88 69\n");

@@ -31,7 +31,8 @@ final class Replay {
       boolean wasLocked = card.isLocked(sector);
       assertThat(step.block()).isNotZero();
       assertThat(data).isNotEqualTo(before);
-      assertThat(card.logIn(sector, step.auth().name(), step.key().bytes().hex())).isTrue();
+      assertThat(card.logIn(sector, step.auth().orElseThrow().name(), step.key().bytes().hex()))
+          .isTrue();
       assertThat(card.write(step.block(), data)).isTrue();
       assertThat(card.blocks().get(step.block())).as("no field is silently kept").isEqualTo(data);
       assertThat(step.irreversible()).isEqualTo(card.isLocked(sector) && !wasLocked);

@@ -22,6 +22,7 @@ import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
 import org.mfclint.internal.model.Holder;
+import org.mfclint.internal.model.Rewriter;
 import org.mfclint.source.Location;
 import org.mfclint.testing.TestCard;
 
@@ -154,7 +155,8 @@ class SearchProperties {
               Set.of(),
               Set.of(),
               Set.of(),
-              (block, index) -> Location.NOWHERE);
+              (block, index) -> Location.NOWHERE,
+              Rewriter.NONE);
       for (Proof proof : Prover.prove(design, design, scene.chip(), Key::isWellKnown)) {
         Ability ability = proof.expected().ability();
         results.merge(proof.result(), 1, Integer::sum);

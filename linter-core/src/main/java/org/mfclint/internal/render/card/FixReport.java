@@ -1,0 +1,121 @@
+package org.mfclint.internal.render.card;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mfclint.access.Geometry;
+import org.mfclint.access.KeyType;
+import org.mfclint.access.Keys;
+import org.mfclint.card.Card;
+import org.mfclint.card.Sector;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Excerpt;
+import org.mfclint.internal.render.Json;
+import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Words;
+import org.mfclint.internal.write.fix.FixedFile;
+import org.mfclint.lint.Edit;
+import org.mfclint.lint.Finding;
+
+/** What {@code fix} changes and what it leaves, for people and for scripts. */
+public record FixReport(String file, FixedFile fixed, KeyMask mask) {
+  private static String inWords(Edit.Kind kind) {
+    return switch (kind) {
+      case CERTAIN -> "certain";
+      case GUESS -> "a guess at what was meant";
+      case RIGHTS -> "changes rights";
+    };
+  }
+
+  private String digits(Card card, FixedFile.Change change) {
+    return mask.on(card, change.before(), change.after()).block(change.block());
+  }
+
+  /** Each change, with equal ones folded; then the findings that are left. */
+  public String asText(Palette palette) {
+    Map<List<String>, List<Integer>> equal = new LinkedHashMap<>();
+    for (FixedFile.Change change : fixed.changes()) {
+      boolean isTrailer = Geometry.isTrailer(change.block());
+      List<String> lines =
+          List.of(
+              Words.and(change.reasons()) + " (" + inWords(change.kind()) + ")",
+              Excerpt.spaced(digits(change.before(), change), isTrailer),
+              Excerpt.spaced(digits(change.after(), change), isTrailer),
+              remark(change));
+      equal.computeIfAbsent(lines, unused -> new ArrayList<>()).add(change.block());
+    }
+    StringBuilder text = new StringBuilder();
+    equal.forEach(
+        (lines, blocks) -> {
+          String where =
+              Geometry.isTrailer(blocks.get(0))
+                  ? "trailer of "
+                      + Words.numbered("sector", blocks.stream().map(Geometry::sectorOf).toList())
+                  : Words.numberedBriefly("block", blocks);
+          text.append(palette.bold(palette.wrap(where + ": " + lines.get(0), 4))).append('\n');
+          text.append("  - ")
+              .append(palette.red(lines.get(1)))
+              .append("\n  + ")
+              .append(palette.green(lines.get(2)))
+              .append('\n');
+          text.append(lines.get(3).isEmpty() ? "" : palette.wrap("  = " + lines.get(3), 4) + "\n")
+              .append('\n');
+        });
+    Map<String, List<Finding>> left = new LinkedHashMap<>();
+    fixed
+        .left()
+        .forEach(
+            each ->
+                left.computeIfAbsent(each.reason(), unused -> new ArrayList<>())
+                    .add(each.finding()));
+    left.forEach(
+        (reason, findings) ->
+            text.append(
+                    palette.yellow(
+                        palette.wrap("to fix by hand, because " + Printable.of(reason) + ":", 4)))
+                .append('\n')
+                .append(
+                    new Diagnostics(mask, palette)
+                        .findings(file, fixed.verdict().document(), findings)));
+    return text.toString();
+  }
+
+  /** What the new access bits mean for the keys. */
+  private String remark(FixedFile.Change change) {
+    int number = Geometry.sectorOf(change.block());
+    if (change.kind() != Edit.Kind.RIGHTS
+        || !(change.after().sector(number) instanceof Sector.Valid sector)) {
+      return "";
+    }
+    boolean isOpen =
+        sector.key(KeyType.B).isWellKnown()
+            && sector.rights(fixed.verdict().chip()).changeAccess() == Keys.B;
+    return "now "
+        + BlockNotes.ofTrailer(sector.bits(), fixed.verdict().chip())
+        + (isOpen ? ". Key B is well known, so give it a secret value" : "");
+  }
+
+  /** Writes the changes, and the findings that are left. */
+  public void writeJson(Writer out) throws IOException {
+    JsonGenerator json = Json.start(out);
+    json.writeArrayFieldStart("changes");
+    for (FixedFile.Change change : fixed.changes()) {
+      json.writeStartObject();
+      json.writeNumberField("block", change.block());
+      Json.strings(json, "rules", change.reasons());
+      json.writeStringField("kind", change.kind().toString());
+      json.writeStringField("before", digits(change.before(), change));
+      json.writeStringField("after", digits(change.after(), change));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Json.findings(json, fixed.verdict().findings(), fixed.verdict().document());
+    Json.end(json, out);
+  }
+}
