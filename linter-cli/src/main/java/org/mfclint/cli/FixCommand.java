@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Bytes;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.model.Format;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.card.FixReport;
 import org.mfclint.internal.run.Checker;
@@ -19,6 +20,7 @@ import org.mfclint.internal.run.InputFile;
 import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
+import org.mfclint.internal.write.Conversion;
 import org.mfclint.internal.write.fix.Completion;
 import org.mfclint.internal.write.fix.FixedFile;
 import org.mfclint.internal.write.fix.Fixer;
@@ -168,6 +170,15 @@ final class FixCommand extends ConfiguredCommand {
       throws IOException, CommandError {
     String changes = Words.count(fixed.changes().size(), "change");
     if (output != null) {
+      Format own = fixed.verdict().document().format();
+      if (Conversion.formatFor(output).filter(named -> named != own).isPresent()) {
+        session
+            .terminal()
+            .note(
+                "the new file is "
+                    + own
+                    + " like the old, whatever its name; `mfclint convert` changes the format");
+      }
       session.writeCard(session.output(), fixed.bytes(), true, force);
       return changes + " written to " + output;
     }

@@ -141,4 +141,31 @@ class FixCommandTest extends InFolder {
     Outcome.of("check", save("a.mfd", broken()), "-o", folder.resolve("r.html"));
     assertThat(folder.resolve("r.html")).content().startsWith("<!DOCTYPE html>");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "access: 78 77 88, expect: [{key: B, never: [write]}]",
+        "access: 07 8F 0F, expect: [{key: B, never: [modify]}]"
+      })
+  void noWishIsMetOrBrokenByGivingKeyBAway(String fields) throws IOException {
+    Path design =
+        save("a.yaml", "sectors: {1: {keyA: diversified, keyB: diversified, " + fields + "}}");
+    assertThat(Outcome.of("fix", design).out()).contains("to fix by hand", "no changes");
+  }
+
+  @Test
+  void aLockedGen1aCardBecomesAFactoryCard() throws IOException {
+    Outcome plan =
+        Outcome.of("plan", "factory", "--magic", "gen1a", "--from", save("a.mfd", frozen()));
+    assertThat(plan.exit()).isZero();
+    assertThat(plan.out()).contains("block 0 is left as it is", "16 writes");
+  }
+
+  @Test
+  void aSectorWhoseKeysTheCardsDumpLacksCanBeSkipped() throws IOException {
+    Path masked = save("a.mfd", mended().trailer(1, "00".repeat(6), "787788", "00".repeat(6)));
+    assertThat(Outcome.of("plan", "factory", "--from", masked, "--skip-unknown").out())
+        .contains("1 sector left out");
+  }
 }

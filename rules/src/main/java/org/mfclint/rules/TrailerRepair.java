@@ -30,11 +30,14 @@ final class TrailerRepair {
 
   static AccessBits of(SubjectContext context, Sector.Valid sector) {
     boolean keepsLock = keepsLock(context, sector);
-    Optional<AccessBits> expected =
-        expects(context, sector) ? context.expectedBits(sector, keepsLock) : Optional.empty();
-    return expected.isPresent()
-        ? expected.get()
-        : forPublicKey(context, sector).orElseGet(() -> safe(context, sector, keepsLock));
+    AccessBits usual =
+        forPublicKey(context, sector).orElseGet(() -> safe(context, sector, keepsLock));
+    if (hasUnmetExpectation(context, sector)) {
+      return context.expectedBits(sector, keepsLock).orElse(usual);
+    }
+    return context.meetsExpectations(sector, usual)
+        ? usual
+        : context.expectedBits(sector, keepsLock).orElse(sector.bits());
   }
 
   static Optional<Edit> edit(SubjectContext context, Sector.Valid sector) {
@@ -54,7 +57,7 @@ final class TrailerRepair {
         && context.accepts(LockKind.of(sector, context.chip()).rule, sector.number());
   }
 
-  private static boolean expects(SubjectContext context, Sector.Valid sector) {
+  private static boolean hasUnmetExpectation(SubjectContext context, Sector.Valid sector) {
     return context.design().isPresent()
         && context.proofs().stream()
             .anyMatch(
@@ -126,7 +129,9 @@ final class TrailerRepair {
     AccessBits bits = sector.bits();
     AccessBits repair = of(context, sector);
     if (repair.equals(bits)) {
-      return "use " + safe(bits) + " if the sector does not have to stay as it is";
+      return !context.meetsExpectations(sector, safe(bits))
+          ? "the design's expectations need these bits; if they are meant, waive this finding"
+          : "use " + safe(bits) + " if the sector does not have to stay as it is";
     }
     boolean hides = bits.isKeyBReadable() && !repair.isKeyBReadable();
     List<String> effects = new ArrayList<>();

@@ -166,6 +166,14 @@ final class RuleRunner implements SubjectContext {
   }
 
   @Override
+  public boolean meetsExpectations(Sector.Valid sector, AccessBits bits) {
+    return design().isEmpty()
+        || design().get().expectations().stream()
+            .noneMatch(expected -> expected.sector() == sector.number())
+        || new ExpectedBits(design().get(), card(), sector, chip(), this::isPublic).holds(bits);
+  }
+
+  @Override
   public Optional<AccessBits> expectedBits(Sector.Valid sector, boolean keepsLock) {
     return expectedBits.computeIfAbsent(
         sector.number(),

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mfclint.access.Chip;
+import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
@@ -83,6 +84,11 @@ public final class Planner {
         && change.to() instanceof Sector.Valid to) {
       Optional<List<Step>> route = new SectorPlanner(change, from, to, options.twoStep()).plan();
       route.ifPresent(steps::addAll);
+      boolean lacksKey = !from.key(KeyType.A).isIdentified() || !from.key(KeyType.B).isIdentified();
+      if (route.isEmpty() && lacksKey && options.skipsUnknown()) {
+        leaveOut(change.sector(), "left out, because a key of the present card is not known");
+        return;
+      }
       if (route.isEmpty()) {
         found.addAll(Obstacles.onCard(change, from, to, found.isEmpty()));
       }
@@ -100,6 +106,8 @@ public final class Planner {
             "block 0 is not written, so the card keeps its own UID"
                 + (options.magic().isEmpty() ? "; a magic card has --magic" : ""));
       }
+    } else if (target.card().memory().equals(Card.factory(target.card().type()).memory())) {
+      notes.add("block 0 is left as it is");
     } else if (!identity.block().isKnown() || identity.block().isAll(0)) {
       obstacles.add(
           "the target does not know its block 0; leave out --magic, or give it one with `mfclint"

@@ -70,6 +70,11 @@ public final class ExpectedBits {
         keepsLock ? sector.bits().trailer() : keysAreFixed ? Condition.C101 : Condition.C011;
     return Stream.concat(Stream.of(first), TRAILERS.stream())
         .distinct()
+        // A key B that is hidden now must not be given away to meet a wish.
+        .filter(
+            trailer ->
+                sector.bits().isKeyBReadable()
+                    || !sector.bits().withTrailer(trailer).isKeyBReadable())
         .flatMap(trailer -> nearestWith(trailer).stream())
         .findFirst();
   }
@@ -163,7 +168,8 @@ public final class ExpectedBits {
     return count;
   }
 
-  private boolean holds(AccessBits bits) {
+  /** Whether no expectation of the sector would be broken under these bits. */
+  public boolean holds(AccessBits bits) {
     Bytes memory =
         new Edit(
                 Geometry.trailerBlock(sector.number()),

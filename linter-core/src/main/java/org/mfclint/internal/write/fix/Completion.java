@@ -97,10 +97,8 @@ public final class Completion {
                   + " is not the one that the dump knows, so it is of another card or another"
                   + " time");
         }
-        if (given.isKnown()
-            && !sector.key(type).isIdentified()
-            && !(sector instanceof Sector.Unread)
-            && !sector.trailer().isAll(0)) {
+        if (given.isKnown() && !sector.key(type).isIdentified() && !sector.trailer().isAll(0)) {
+
           edits.add(new Edit(Geometry.trailerBlock(sector.number()), field.offset(), given));
         }
       }
