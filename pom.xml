@@ -18,6 +18,7 @@
 
   <modules>
     <module>tools/test-support</module>
+    <module>tools/browser</module>
     <module>linter-core</module>
     <module>rules</module>
     <module>linter-cli</module>

@@ -102,9 +102,9 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>org.seleniumhq.selenium</groupId>
-          <artifactId>selenium-chrome-driver</artifactId>
-          <version>4.53.0</version>
+          <groupId>org.mfclint</groupId>
+          <artifactId>browser</artifactId>
+          <version>${project.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>

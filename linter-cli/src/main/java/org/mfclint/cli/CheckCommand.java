@@ -129,6 +129,13 @@ final class CheckCommand extends ConfiguredCommand {
   @Option(names = "--code", order = 10, description = "Search the source code in folders too.")
   boolean code;
 
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      order = 11,
+      description = "The heading of the HTML report.")
+  String title = "";
+
   @Mixin ZeroKeys zeroKeys = new ZeroKeys();
 
   @Override
@@ -149,7 +156,9 @@ final class CheckCommand extends ConfiguredCommand {
             threshold,
             session.mask(),
             session.palette(),
-            session.path("").absoluteName());
+            session.path("").absoluteName(),
+            checker.cover(title));
+    checker.warnings().forEach(session.terminal()::note);
     Summary summary =
         session.write(
             FOR_PEOPLE.contains(reportFormat),

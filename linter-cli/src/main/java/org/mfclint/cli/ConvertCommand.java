@@ -17,6 +17,7 @@ import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.Conversion;
+import org.mfclint.internal.write.OtherTools;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.InputException;
 import picocli.CommandLine.Command;
@@ -195,9 +196,6 @@ final class ConvertCommand extends ConfiguredCommand {
               + Words.count(conversion.variables().size(), "secret key")
               + "; --show-keys writes the keys themselves");
     }
-    if ((result.format() == Format.EML || result.format() == Format.PROXMARK_JSON)
-        && !result.whole().contents().isKnown()) {
-      terminal.note("unknown bytes are written as dashes, which Proxmark3's client does not know");
-    }
+    OtherTools.warnings(result).forEach(terminal::note);
   }
 }

@@ -1,10 +1,13 @@
 package org.mfclint.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.mfclint.access.Chip;
 import org.mfclint.internal.analysis.diff.Diff;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.render.card.DiffReport;
+import org.mfclint.internal.render.card.HistoryReport;
 import org.mfclint.internal.run.Checker;
 import org.mfclint.internal.run.InputFile;
 import org.mfclint.internal.run.NamedInputException;
@@ -29,8 +32,12 @@ final class DiffCommand extends ConfiguredCommand {
       description = "The earlier card: a dump or a design.")
   String before = "";
 
-  @Parameters(index = "1", paramLabel = "NEW", description = "The later card.")
-  String after = "";
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "NEW",
+      description = "The later card. Several tell one card's history, step by step.")
+  List<String> later = new ArrayList<>();
 
   @Mixin TextOrJson format = new TextOrJson();
 
@@ -38,22 +45,27 @@ final class DiffCommand extends ConfiguredCommand {
   int run(Session session) throws IOException, CommandError, NamedInputException {
     boolean json = format.isJson();
     Checker checker = checker(session);
-    InputFile oldFile = session.file(before);
-    InputFile newFile = session.file(after);
-    session.protect(List.of(oldFile, newFile), checker);
-    Subject oldCard = checker.read(oldFile).whole();
-    Diff diff =
-        Diff.between(
-            oldCard,
-            checker.read(newFile).whole(),
-            checker.linterFor(oldFile).chipFor(oldCard.asDesign()),
-            session.mask());
-    DiffReport report = new DiffReport(diff);
+    List<InputFile> files = new ArrayList<>(List.of(session.file(before)));
+    for (String name : later) {
+      files.add(session.file(name));
+    }
+    session.protect(files, checker);
+    List<DiffReport> steps = new ArrayList<>();
+    Subject card = checker.read(files.get(0)).whole();
+    Chip chip = checker.linterFor(files.get(0)).chipFor(card.asDesign());
+    for (InputFile file : files.subList(1, files.size())) {
+      Subject next = checker.read(file).whole();
+      steps.add(new DiffReport(Diff.between(card, next, chip, session.mask())));
+      card = Diff.remembering(card, next);
+    }
+    HistoryReport report = new HistoryReport(files.stream().map(InputFile::name).toList(), steps);
     if (json) {
       session.printJson(report::writeJson);
     } else {
       session.print(report.asText(session.palette()));
     }
-    return diff.changes().isEmpty() ? Exit.CLEAN : Exit.FINDINGS;
+    return steps.stream().allMatch(step -> step.diff().changes().isEmpty())
+        ? Exit.CLEAN
+        : Exit.FINDINGS;
   }
 }

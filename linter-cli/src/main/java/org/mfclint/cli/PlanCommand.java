@@ -195,6 +195,10 @@ final class PlanCommand extends ConfiguredCommand {
     }
     session.write(false, true, out -> out.append(script.write(plan)));
     report.notes().forEach(session.terminal()::note);
+    if (script == ScriptWriter.PROXMARK
+        && session.output().filter(file -> !file.name().endsWith(".cmd")).isPresent()) {
+      session.terminal().note("Proxmark3 runs a script only if its name ends in .cmd");
+    }
     return Exit.CLEAN;
   }
 }

@@ -37,8 +37,9 @@ final class ShowCommand extends ConfiguredCommand {
   int run(Session session) throws IOException, CommandError, NamedInputException {
     boolean json = format.isJson();
     Checker checker = checker(session);
-    List<InputFile> files = session.files(paths);
-    session.protect(files, checker);
+    List<InputFile> named = session.files(paths);
+    session.protect(named, checker);
+    List<InputFile> files = named.stream().flatMap(file -> file.opened().stream()).toList();
     for (InputFile file : files) {
       checker.linterFor(file);
     }

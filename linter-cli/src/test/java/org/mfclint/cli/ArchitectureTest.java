@@ -24,7 +24,8 @@ class ArchitectureTest {
           .importPackages("org.mfclint")
           .that(
               DescribedPredicate.not(
-                  JavaClass.Predicates.resideInAnyPackage("..testing", "..maven", "..benchmark")));
+                  JavaClass.Predicates.resideInAnyPackage(
+                      "..testing", "..maven", "..benchmark", "..browser")));
 
   static final String[] API = {
     "org.mfclint.access", "org.mfclint.card", "org.mfclint.lint", "org.mfclint.source"

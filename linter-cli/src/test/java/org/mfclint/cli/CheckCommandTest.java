@@ -169,7 +169,7 @@ class CheckCommandTest extends InFolder {
                     "--keys",
                     save("a.dic", "key A: " + TestCard.KEY_A + "\n" + TestCard.KEY_B))
                 .err())
-        .contains("a.dic:1:1: not a key");
+        .contains("a.dic: passed over line 1");
     save(".mfclint.yml", "preset: issuance");
     assertThat(Outcome.of("check", card).err()).contains("name it .mfclint.yaml");
   }
@@ -203,7 +203,8 @@ class CheckCommandTest extends InFolder {
   @Test
   void manyFilesKeepTheirOrderAndOddLayoutsStandOut() throws IOException {
     for (int number = 1000; number < 1500; number++) {
-      save(number + ".mfd", number == 1234 ? TestCard.oneK().sector(3, "787788") : TestCard.oneK());
+      TestCard card = number == 1234 ? TestCard.oneK().sector(3, "787788") : TestCard.oneK();
+      save(number + ".mfd", card.block(0, "%04X%04X00".formatted(number, number)));
     }
     assertThat(Outcome.of("check", "--format=json", folder).json().findValuesAsText("path"))
         .hasSize(500)

@@ -3,22 +3,20 @@ package org.mfclint.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mfclint.browser.Browser;
 import org.mfclint.testing.TestCard;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 /**
  * The HTML report in a real browser. CI passes -Dbrowser.required, so that it cannot be skipped.
@@ -28,44 +26,11 @@ class HtmlPageTest extends InFolder {
 
   private static ChromeDriver browser;
 
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
   @BeforeAll
-  static void startBrowser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser");
-    Optional<File> driver = onPath("chromedriver");
-    boolean found = chromium.isPresent() && driver.isPresent();
-    if (!found) {
-      System.out.println(
-          "Skipping the HTML report's browser tests: chromium and chromedriver are not both on the"
-              + " PATH");
-    }
-    assumeTrue(found || System.getProperty("browser.required") != null);
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.orElseThrow())
-            .addArguments(
-                "--headless",
-                "--window-size=1280,2400",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(),
-            options);
+  static void startBrowser(@TempDir Path downloads) {
+    Optional<ChromeDriver> started = Browser.start(downloads);
+    assumeTrue(started.isPresent());
+    browser = started.get();
   }
 
   @AfterAll
@@ -136,7 +101,7 @@ class HtmlPageTest extends InFolder {
     all("[name=level] option").get(1).click();
     assertThat(shownCards()).containsExactly("frozen.mfd");
     all("#rules [data-value=default-key]").get(0).click();
-    assertThat(shownCards()).containsExactly(MARKUP + ".yaml", "factory.mfd");
+    assertThat(shownCards()).containsExactlyInAnyOrder(MARKUP + ".yaml", "factory.mfd");
     all("#layouts button").get(0).click();
     assertThat(shownCards()).hasSize(5).allMatch(name -> name.startsWith("clean"));
     all("[type=reset]").get(0).click();
@@ -153,14 +118,21 @@ class HtmlPageTest extends InFolder {
 
   @Test
   void evidenceIsGivenForEveryInput() {
-    assertThat(all("#others").get(0).getText())
+    assertThat(all("#unreadable").get(0).getText())
         .contains(
             "unreadable",
             "short.mfd",
             "541b3e9daa09b20bf85fa273e5cbd3e80185aa4ec298e765db87742b70138a53");
-    assertThat(all(".evidence code"))
+    assertThat(all(".card .files"))
         .hasSize(8)
-        .allMatch(digest -> digest.getDomProperty("textContent").matches("[0-9a-f]{64}"));
+        .allMatch(digest -> digest.getDomProperty("textContent").matches("(?s)[0-9a-f]{64}  .*"));
     assertThat(all("[src], [href]")).isEmpty();
+  }
+
+  @Test
+  void theWorstCardComesFirstAndAxeFindsNothing() throws IOException {
+    assertThat(shownCards().get(0)).isEqualTo("frozen.mfd");
+    openBlock("frozen.mfd", 12);
+    assertThat(Browser.accessibilityFaults(browser)).isEmpty();
   }
 }

@@ -134,12 +134,21 @@ public final class CheckMojo extends AbstractMojo {
     }
     Catalogue catalogue = Catalogue.load();
     CheckOptions options = options(formats.contains(ReportFormat.HTML));
-    ReportSettings settings =
-        new ReportSettings(
-            catalogue, options, threshold, KeyMask.HIDE, Palette.PLAIN, file(root).absoluteName());
+
     BuildLog log = new BuildLog(getLog());
     try {
-      Run run = new Checker(host, catalogue, options).prepare(files());
+      Checker checker = new Checker(host, catalogue, options);
+      Run run = checker.prepare(files());
+      checker.warnings().forEach(warning -> getLog().warn(Printable.of(warning)));
+      ReportSettings settings =
+          new ReportSettings(
+              catalogue,
+              options,
+              threshold,
+              KeyMask.HIDE,
+              Palette.PLAIN,
+              file(root).absoluteName(),
+              checker.cover(""));
       judge(report(run, formats, settings, log), threshold);
     } catch (NamedInputException e) {
       log.refusal(e.file(), e.refusal());

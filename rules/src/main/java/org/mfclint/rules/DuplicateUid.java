@@ -46,7 +46,9 @@ public final class DuplicateUid extends BuiltInRule {
                           + "is also in "
                           + withSameUid
                           + ", with other contents")
-                  .withConsequence("these are a card and its copy, or one card at different times")
+                  .withConsequence(
+                      fleet.difference()
+                          + ". These are a card and its copy, or one card at different times")
                   .withHelp(
                       "`mfclint diff` shows what differs, and which key could have changed it"));
     }

@@ -94,7 +94,7 @@ public final class ExpectationFailed extends BuiltInRule {
             .withLabel("expected here")
             .withConsequence(
                 keyBIsData && !context.chip().acceptsReadableKeyB()
-                    ? ReadableKeyB.whatALoginGives(context.chip())
+                    ? ReadableKeyB.whatALoginGives(context)
                     : "under " + sector.bits() + ", " + able.inWords() + " has this right there")
             .withUndo(Advice.undoOfBits(context, sector));
     return message.withHelp(

@@ -35,7 +35,7 @@ public final class KeyBAuth extends SectorRule {
     AccessBits repair = TrailerRepair.of(context, sector);
     return Message.of("log in with key A, because key B is readable")
         .withLabel("trailer " + sector.bits().trailer() + " makes key B plain storage")
-        .withConsequence(ReadableKeyB.whatALoginGives(context.chip()))
+        .withConsequence(ReadableKeyB.whatALoginGives(context))
         .withUndo(Advice.undoOfBits(context, sector))
         .withHelp(
             repair.isKeyBReadable()

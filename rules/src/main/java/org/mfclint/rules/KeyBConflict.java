@@ -59,6 +59,6 @@ public final class KeyBConflict extends SectorRule {
                 + " needs key B, but trailer "
                 + sector.bits().trailer()
                 + " makes key B readable")
-        .withConsequence(ReadableKeyB.whatALoginGives(context.chip()));
+        .withConsequence(ReadableKeyB.whatALoginGives(context));
   }
 }

@@ -3,7 +3,6 @@ package org.mfclint.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.access.AccessBits;
-import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
@@ -12,6 +11,7 @@ import org.mfclint.access.Rights;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.content.ProbableChip;
 
 /** What is wrong, if anything, where key B is readable. Three rules share these tests. */
 final class ReadableKeyB {
@@ -61,9 +61,12 @@ final class ReadableKeyB {
     return context.design().filter(given -> given.keyBAsData().contains(sector.number())).isEmpty();
   }
 
-  static String whatALoginGives(Chip chip) {
-    return !chip.acceptsReadableKeyB()
+  static String whatALoginGives(SubjectContext context) {
+    boolean mayBeFudan =
+        ProbableChip.of(context.card()).filter(ProbableChip::acceptsReadableKeyB).isPresent();
+    return !context.chip().acceptsReadableKeyB()
         ? "an NXP card refuses every command after a login with a readable key B"
+            + (mayBeFudan ? "; this is probably a Fudan chip, for which there is --chip clone" : "")
         : "this chip accepts a readable key B, but an NXP card refuses every command after it";
   }
 }

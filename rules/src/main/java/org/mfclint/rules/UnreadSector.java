@@ -33,7 +33,11 @@ public final class UnreadSector extends BuiltInRule {
         context.report(
             SectorRule.accessBits(sector).affectingSector(),
             blocks ->
-                Message.of("not checked, because the file lacks the access bits")
+                Message.of(
+                        context.subject().header().failedLogins().contains(sector.number())
+                            ? "not checked, because the login failed: the key is wrong, or the"
+                                + " trailer is ruined"
+                            : "not checked, because the file lacks the access bits")
                     .withConsequence(
                         Advice.exists(context)
                             ? "nothing is known of what the card permits there"

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
@@ -20,7 +21,10 @@ import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.read.bundle.ChameleonFolder;
+import org.mfclint.internal.read.bundle.Zip;
 import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.read.config.ConfigReader;
 import org.mfclint.internal.read.config.KeyList;
@@ -39,6 +43,7 @@ public final class FuzzTarget {
   public static void fuzzerTestOneInput(byte[] file) throws IOException, InputException {
     checkPromises(file);
     readAsKeyList(file);
+    readAsBundle(file);
     readAsPaste(file);
     readAsConfiguration(file);
     Document input;
@@ -72,6 +77,15 @@ public final class FuzzTarget {
     Promises.aTypingErrorLetsNoBadCardPass(random);
   }
 
+  private static void readAsBundle(byte[] file) {
+    try {
+      assertThat(Zip.isOne(file) ? Zip.open(file) : ChameleonFolder.open(file))
+          .allMatch(member -> member.bytes().length <= Limits.FILE_BYTES);
+    } catch (InputException refusal) {
+      requireClear(refusal);
+    }
+  }
+
   private static void readAsPaste(byte[] file) {
     try {
       LoneBlock.lint(
@@ -85,7 +99,7 @@ public final class FuzzTarget {
     try {
       Optional<SourceText> text = SourceText.decode(file, false);
       if (text.isPresent()) {
-        KeyList.parse(text.get());
+        KeyList.parse(text.get(), new ArrayList<>());
       }
     } catch (InputException refusal) {
       requireClear(refusal);

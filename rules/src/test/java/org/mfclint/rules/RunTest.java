@@ -89,8 +89,6 @@ class RunTest {
             "sectors: {0-15: {keyA: diversified, keyB: diversified, access: 787788}}");
     assertThat(check(Optional.of(design)))
         .containsExactly(
-            "150.mfd warning[duplicate-uid]: sector 0: the UID 5A000096 is also in clone.mfd, with"
-                + " other contents",
             "200.mfd warning[shared-key]: sector 2: key B is shared with sharer.mfd",
             "clone.mfd warning[duplicate-uid]: sector 0: the UID 5A000096 is also in 150.mfd, with"
                 + " other contents",

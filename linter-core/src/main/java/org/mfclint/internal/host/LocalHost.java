@@ -20,6 +20,11 @@ public record LocalHost(Map<String, String> environment) implements Host {
   }
 
   @Override
+  public long now() {
+    return System.currentTimeMillis() / 1000;
+  }
+
+  @Override
   public <R> void inOrder(int count, IntFunction<R> job, Sink<R> sink) throws IOException {
     OrderedWork.run(count, job, sink);
   }

@@ -22,6 +22,9 @@ public interface FleetMatches {
   /** A file for each card with another UID that this key guards. */
   Others sharing(Key key);
 
-  /** The files with this card's UID whose known contents differ from it. */
+  /** A file for each earlier card with this UID. Only a card's first file has any. */
   Others withSameUid();
+
+  /** How this card differs from the first of those, in words. */
+  String difference();
 }

@@ -23,7 +23,7 @@ public enum FileKind {
     return switch (name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
       case "mfd", "mfc", "dump", "eml", "mct", "nfc", "shd" -> CARD;
       case "yaml", "yml" -> YAML;
-      case "bin", "dmp", "raw", "json" -> DATA;
+      case "bin", "dmp", "raw", "json", "zip", "rfid" -> DATA;
       case "apdu", "cmd", "dic", "keys" -> SCRIPT;
       case "java",
           "kt",

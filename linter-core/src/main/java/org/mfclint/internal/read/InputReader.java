@@ -9,6 +9,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.read.bundle.Zip;
 import org.mfclint.internal.read.code.CodeReader;
 import org.mfclint.internal.read.design.DesignReader;
 import org.mfclint.internal.read.design.DesignSigns;
@@ -114,6 +115,10 @@ public final class InputReader {
 
   private Document readCard(String name, byte[] bytes, boolean scripts) throws InputException {
     refuseStandIn(name, StandIns.describe(bytes));
+    if (Zip.isOne(bytes) && FileKind.of(name).mayHoldCard()) {
+      throw Unreadable.damaged(
+          "a zip archive, which `check` and `show` open if it is named outright or ends in .zip");
+    }
     Optional<SourceText> text = SourceText.decode(bytes, RawReader.isDumpLength(bytes.length));
     if (text.isPresent()) {
       return read(name, text.get(), scripts);
@@ -169,6 +174,9 @@ public final class InputReader {
         TextDumps.claims(
             content,
             script.filter(claim -> claim.strength() == Claim.Strength.COMMANDS).isPresent()));
+    if (script.filter(claim -> claim.strength() == Claim.Strength.COMMANDS).isPresent()) {
+      TextDumps.tableInLog(content).ifPresent(claims::add);
+    }
     script.ifPresent(claims::add);
     return claims;
   }

@@ -13,7 +13,7 @@ public final class OwnOutput {
       Pattern.compile(
           String.join(
               "|",
-              "\\{\n  \"version\": 1,\n  \"(files|possible|changes|access|rules)\"",
+              "\\{\n  \"version\": 1,\n  \"(files|possible|changes|steps|access|rules)\"",
               "(?s:\\{\n  \"\\$schema\".*\"name\": \"mfclint\")",
               "\\[\n? *\\{\n +\"description\": .*\n +\"check_name\"",
               "(?s:<!DOCTYPE html>.*<title>[^<]*mfclint report)",

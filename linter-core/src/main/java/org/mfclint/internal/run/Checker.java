@@ -17,6 +17,7 @@ import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.read.config.KeyList;
 import org.mfclint.internal.write.fix.Fixer;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -51,7 +52,11 @@ public final class Checker {
     Set<Long> listedKeys = new HashSet<>();
     for (HostFile list : options.keyLists) {
       try {
-        listedKeys.addAll(configs.readKeys(list));
+        Set<Long> keys = configs.readKeys(list);
+        if (keys.isEmpty()) {
+          throw Unreadable.damaged(KeyList.EMPTY);
+        }
+        listedKeys.addAll(keys);
       } catch (InputException e) {
         throw new NamedInputException(list.name(), e);
       }
@@ -108,6 +113,16 @@ public final class Checker {
     }
   }
 
+  /** What was passed over in the settings that have been read so far. */
+  public List<String> warnings() {
+    return configs.warnings();
+  }
+
+  /** The cover for a report with this title, once the run is prepared. */
+  public Cover cover(String title) {
+    return new Cover(title, Cover.today(host), configs.keyLists());
+  }
+
   /** The configurations, key lists and design that have been read so far. */
   public List<HostFile> settingsFiles() {
     List<HostFile> files = new ArrayList<>(configs.filesRead());
@@ -162,7 +177,11 @@ public final class Checker {
   }
 
   /** Reads the configuration for these files, so that a bad one is refused before any output. */
-  public Run prepare(List<InputFile> files) throws NamedInputException {
+  public Run prepare(List<InputFile> inputs) throws NamedInputException {
+    List<InputFile> files = new ArrayList<>(inputs.size());
+    for (InputFile input : inputs) {
+      files.addAll(input.opened());
+    }
     List<Linter> byFile = new ArrayList<>(files.size());
     for (InputFile file : files) {
       byFile.add(linterFor(file));

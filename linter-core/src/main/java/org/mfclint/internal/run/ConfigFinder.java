@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.read.config.ConfigReader;
 import org.mfclint.internal.read.config.KeyList;
 import org.mfclint.internal.text.PathNames;
+import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 
 /** Finds the nearest {@code .mfclint.yaml} above each input, and reads each file once. */
@@ -21,6 +23,8 @@ final class ConfigFinder {
   private final Map<HostFile, Config> byTypedFolder = new HashMap<>();
   private final Map<HostFile, Config> byFolder = new HashMap<>();
   private final List<HostFile> filesRead = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> keyLists = new LinkedHashSet<>();
 
   ConfigFinder(Host host, Collection<String> ruleIds) {
     this.host = host;
@@ -101,6 +105,27 @@ final class ConfigFinder {
 
   Set<Long> readKeys(HostFile list) throws InputException {
     filesRead.add(list);
-    return KeyList.parse(InputFile.textOf(list));
+    List<Integer> mistyped = new ArrayList<>();
+    Set<Long> keys = KeyList.parse(InputFile.textOf(list), mistyped);
+    if (!mistyped.isEmpty() || keys.isEmpty()) {
+      warnings.add(
+          list.name()
+              + ": "
+              + (keys.isEmpty()
+                  ? KeyList.EMPTY
+                  : "passed over "
+                      + Words.numberedBriefly("line", mistyped)
+                      + ", since a key has 12 hex digits"));
+    }
+    keyLists.add(list.name() + " (" + Words.count(keys.size(), "key") + ")");
+    return keys;
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  List<String> keyLists() {
+    return List.copyOf(keyLists);
   }
 }

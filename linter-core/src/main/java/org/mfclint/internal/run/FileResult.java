@@ -1,6 +1,6 @@
 package org.mfclint.internal.run;
 
-import org.mfclint.internal.engine.Repairs;
+import java.util.OptionalInt;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
@@ -14,14 +14,16 @@ public sealed interface FileResult {
   /** The digest of its bytes, in hex. */
   String sha256();
 
-  /** It held a card. */
-  record Checked(InputFile file, String sha256, Verdict verdict, int fixable)
-      implements FileResult {
-    /** Counts the errors that {@code fix} can fix, on the thread that has checked the file. */
-    public Checked(InputFile file, String sha256, Verdict verdict) {
-      this(file, sha256, verdict, Repairs.fixableErrors(verdict));
-    }
-  }
+  /**
+   * It held a card.
+   *
+   * @param fixable how many errors {@code fix} can fix
+   * @param card in a fleet, a number that the files of one card share, if it has several
+   * @param isCopy whether an earlier file holds the same card
+   */
+  record Checked(
+      InputFile file, String sha256, Verdict verdict, int fixable, OptionalInt card, boolean isCopy)
+      implements FileResult {}
 
   /** It should have held a card, and could not be read. */
   record Refused(InputFile file, String sha256, InputException refusal) implements FileResult {}

@@ -25,6 +25,9 @@ public interface Host {
   /** The environment variables. */
   Map<String, String> environment();
 
+  /** The seconds since the start of 1970. */
+  long now();
+
   /** Does numbered jobs, on several threads if it can, and delivers their results in order. */
   default <R> void inOrder(int count, IntFunction<R> job, Sink<R> sink) throws IOException {
     for (int index = 0; index < count; index++) {

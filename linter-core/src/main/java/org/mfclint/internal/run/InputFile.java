@@ -2,6 +2,7 @@ package org.mfclint.internal.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.model.Config;
@@ -11,6 +12,9 @@ import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.Waiver;
 import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.read.bundle.ChameleonFolder;
+import org.mfclint.internal.read.bundle.Member;
+import org.mfclint.internal.read.bundle.Zip;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 
@@ -22,6 +26,7 @@ public final class InputFile {
   private final @Nullable String streamName;
   private final boolean inFolder;
   private boolean withCode;
+  private String inside = "";
   private final byte @Nullable [] content;
   private final @Nullable InputException fault;
 
@@ -96,7 +101,43 @@ public final class InputFile {
 
   /** The name for reports. */
   public String name() {
-    return streamName != null ? streamName : file.name();
+    String outer = streamName != null ? streamName : file.name();
+    return inside.isEmpty() ? outer : outer + inside;
+  }
+
+  /** The files that it holds, if it is an archive or a bundle of cards, or else itself. */
+  public List<InputFile> opened() {
+    String name = name();
+    boolean isZip = name.regionMatches(true, name.length() - 4, ".zip", 0, 4);
+    if (inFolder && !isZip && !name.endsWith(".json")) {
+      return List.of(this);
+    }
+    List<InputFile> files = new ArrayList<>();
+    try {
+      byte[] bytes = bytes();
+      boolean isArchive = Zip.isOne(bytes);
+      for (Member member : isArchive ? Zip.open(bytes) : ChameleonFolder.open(bytes)) {
+        InputFile file = holding(member.bytes(), null, true);
+        file.inside += "!/" + member.name();
+        files.addAll(isArchive && !Zip.isOne(member.bytes()) ? file.opened() : List.of(file));
+      }
+    } catch (InputException e) {
+      return List.of(holding(null, e, inFolder));
+    }
+    return files.isEmpty() ? List.of(this) : files;
+  }
+
+  private InputFile holding(
+      byte @Nullable [] bytes, @Nullable InputException refusal, boolean maySkip) {
+    InputFile copy = new InputFile(file, streamName, maySkip, bytes, refusal);
+    copy.withCode = withCode;
+    copy.inside = inside;
+    return copy;
+  }
+
+  /** Its path in an archive, such as {@code !/a.mfd}; empty for a file of its own. */
+  public String inside() {
+    return inside;
   }
 
   /** Its content, within the limit on size. */
@@ -114,7 +155,7 @@ public final class InputFile {
 
   /** This file, to be searched as source code even though it was found in a folder. */
   public InputFile asCode() {
-    InputFile copy = new InputFile(file, streamName, inFolder, content, fault);
+    InputFile copy = holding(content, fault, inFolder);
     copy.withCode = true;
     return copy;
   }

@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.mfclint.internal.analysis.fleet.Fleet;
 import org.mfclint.internal.engine.Linter;
 import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.engine.Repairs;
+import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Dump;
@@ -130,8 +133,10 @@ public final class Run {
               unusedWaivers.getOrDefault(index, List.of()),
               design,
               fleet.map(all -> all.matchesOf(index)));
+      Verdict verdict = linter.lint(reader.read(file.name(), bytes, file.wanted()), around);
+      OptionalInt card = fleet.isPresent() ? fleet.get().firstFileOf(index) : OptionalInt.empty();
       return new FileResult.Checked(
-          file, digest, linter.lint(reader.read(file.name(), bytes, file.wanted()), around));
+          file, digest, verdict, Repairs.fixableErrors(verdict), card, card.orElse(index) != index);
     } catch (InputException e) {
       return FileResult.notRead(file, digest, e);
     }

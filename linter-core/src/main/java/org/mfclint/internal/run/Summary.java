@@ -13,6 +13,7 @@ public final class Summary {
   private final long[] findings = new long[Level.values().length];
   private int cards;
   private int dumps;
+  private int copies;
   private int scripts;
   private int programs;
   private int trailers;
@@ -27,6 +28,7 @@ public final class Summary {
     if (result instanceof FileResult.Checked checked) {
       Verdict verdict = checked.verdict();
       cards++;
+      copies += checked.isCopy() ? 1 : 0;
       fixable += checked.fixable();
       dumps += verdict.document().whole() instanceof Dump ? 1 : 0;
       scripts += verdict.document().format().isScript() ? 1 : 0;
@@ -47,6 +49,11 @@ public final class Summary {
   /** The files that were checked. */
   public int cards() {
     return cards;
+  }
+
+  /** The dumps and designs. In a fleet, all files of one card count as one. */
+  public int distinctCards() {
+    return cards - scripts - programs - copies;
   }
 
   /** The dumps and scripts, which are what a design applies to. */
@@ -116,7 +123,9 @@ public final class Summary {
     }
     List<String> checked = new ArrayList<>();
     if (cards == 0 || cards > scripts + programs) {
-      checked.add(Words.count(cards - scripts - programs, "card"));
+      checked.add(
+          Words.count(distinctCards(), "card")
+              + (copies > 0 ? " in " + Words.count(distinctCards() + copies, "file") : ""));
     }
     if (scripts > 0) {
       checked.add(Words.count(scripts, "script"));

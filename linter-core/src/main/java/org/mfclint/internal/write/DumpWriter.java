@@ -48,7 +48,8 @@ public final class DumpWriter {
       }
       text.append(dashed(block)).append('\n');
     }
-    return text.toString();
+    // The Chameleon app miscounts a file that ends in a line break.
+    return text.toString().stripTrailing();
   }
 
   /** As Proxmark3's client saves a dump. */
@@ -119,7 +120,9 @@ public final class DumpWriter {
     int atqa =
         identity.hasAnswers() ? identity.atqa() : Identity.usualAtqa(card.type(), uid.length());
     return new Header(
-        uid, header.sak() < 0 ? sak : header.sak(), header.atqa() < 0 ? atqa : header.atqa());
+        uid,
+        header.sak() < 0 ? sak : header.sak() & ~Identity.STORED_SAK_BIT,
+        header.atqa() < 0 ? atqa : header.atqa());
   }
 
   private int blocks() {

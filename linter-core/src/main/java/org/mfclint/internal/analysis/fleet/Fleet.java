@@ -3,10 +3,10 @@ package org.mfclint.internal.analysis.fleet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Bytes;
@@ -21,14 +21,13 @@ public final class Fleet {
   private static final int MOST_NAMED = 10;
   private static final long NO_UID = -1;
 
-  // Each card of a UID is compared with this many at most, which keeps the time linear.
-  private static final int MOST_SAMPLES = 64;
-
   private final IntFunction<String> names;
   private final long[] uids;
   private final KeyIndex keys = new KeyIndex();
   private final Map<Long, List<Integer>> filesByUid = new HashMap<>();
   private final Map<Integer, List<Integer>> withSameUid = new HashMap<>();
+  private final Map<Integer, String> differences = new HashMap<>();
+  private final Map<Integer, Integer> firstFiles = new HashMap<>();
   private int size;
 
   /** An empty index for so many files, which are named by their number. */
@@ -94,24 +93,24 @@ public final class Fleet {
   }
 
   private void compare(List<Integer> files, IntFunction<Bytes> contents) {
-    Map<Integer, Bytes> samples = new LinkedHashMap<>();
-    for (int i = 0; i < files.size() && samples.size() < MOST_SAMPLES; i++) {
-      Bytes bytes = contents.apply(files.get(i));
-      if (i <= MOST_NAMED || !samples.containsValue(bytes)) {
-        samples.put(files.get(i), bytes);
+    Copies copies = new Copies(contents);
+    for (int file : files) {
+      Bytes bytes = contents.apply(file);
+      int first = copies.add(file, bytes);
+      if (first != file) {
+        firstFiles.put(first, first);
+        firstFiles.put(file, first);
+      } else if (file != files.get(0)) {
+        withSameUid.put(file, copies.before(file, MOST_NAMED + 1));
+        differences.put(file, copies.difference(bytes));
       }
     }
-    for (int file : files) {
-      Bytes sample = samples.get(file);
-      Bytes bytes = sample != null ? sample : contents.apply(file);
-      withSameUid.put(
-          file,
-          samples.entrySet().stream()
-              .filter(other -> other.getValue().contradicts(bytes))
-              .map(Map.Entry::getKey)
-              .limit(MOST_NAMED + 1)
-              .toList());
-    }
+  }
+
+  /** The first file of this file's card, if the card was saved in several. */
+  public OptionalInt firstFileOf(int file) {
+    Integer first = firstFiles.get(file);
+    return first == null ? OptionalInt.empty() : OptionalInt.of(first);
   }
 
   /** How the file with this number relates to the others. */
@@ -131,6 +130,11 @@ public final class Fleet {
       @Override
       public Others withSameUid() {
         return named(withSameUid.getOrDefault(file, List.of()));
+      }
+
+      @Override
+      public String difference() {
+        return differences.getOrDefault(file, "");
       }
     };
   }

@@ -1,5 +1,6 @@
 package org.mfclint.internal.model.content;
 
+import java.util.Set;
 import org.mfclint.card.Bytes;
 
 /**
@@ -8,7 +9,13 @@ import org.mfclint.card.Bytes;
  * @param uid empty where the header has none
  * @param sak negative where the header has none
  * @param atqa as a number, such as 0x0004; negative where the header has none
+ * @param failedLogins the sectors that the tool could not log in to
  */
-public record Header(Bytes uid, int sak, int atqa) {
+public record Header(Bytes uid, int sak, int atqa, Set<Integer> failedLogins) {
   public static final Header NONE = new Header(Bytes.filled(0, 0), -1, -1);
+
+  /** A header that tells of no failed login. */
+  public Header(Bytes uid, int sak, int atqa) {
+    this(uid, sak, atqa, Set.of());
+  }
 }

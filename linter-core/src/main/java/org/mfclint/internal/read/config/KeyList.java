@@ -1,6 +1,7 @@
 package org.mfclint.internal.read.config;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -10,20 +11,25 @@ import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 
-/** Reads a {@code .dic} or {@code .keys} file: 12 hex digits a line, and # comments. */
+/**
+ * Reads a {@code .dic} or {@code .keys} file: 12 hex digits a line, and notes after # or a comma.
+ */
 public final class KeyList {
+  /** Why a list without a key is of no use. */
+  public static final String EMPTY = "no keys in it; a key list has 12 hex digits a line";
+
   private static final int KEY_DIGITS = 12;
+  private static final Pattern NOTE = Pattern.compile("#|,\\s*--");
   private static final Pattern LABELLED_KEY = Pattern.compile("[:=]\\s*+\\p{XDigit}{12}$");
 
   private KeyList() {}
 
-  /** The keys in the text. */
-  public static Set<Long> parse(SourceText text) throws InputException {
+  /** The keys in the text. The numbers of the lines that hold none are added to the list. */
+  public static Set<Long> parse(SourceText text, List<Integer> mistyped) throws InputException {
     Set<Long> keys = new HashSet<>();
     boolean hasTitle = false;
     for (int number = 1; number <= text.lineCount(); number++) {
-      String line = text.line(number);
-      String entry = (line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#'))).strip();
+      String entry = NOTE.split(text.line(number), 2)[0].strip();
       Optional<String> digits =
           entry.length() > Limits.YAML_LINE
               ? Optional.empty()
@@ -33,14 +39,11 @@ public final class KeyList {
       } else if (keys.isEmpty() && digits.isEmpty() && isTitle(entry)) {
         hasTitle = true;
       } else if (!digits.equals(Optional.of(""))) {
-        throw Unreadable.at(
-            text.locate(number),
-            "not a key",
-            "a key list has 12 hex digits a line, and # comments");
+        mistyped.add(number);
       }
     }
-    if (keys.isEmpty() && hasTitle) {
-      throw Unreadable.damaged("no keys in it; a key list has 12 hex digits a line");
+    if (keys.isEmpty() && (hasTitle || !mistyped.isEmpty())) {
+      throw Unreadable.damaged(EMPTY);
     }
     return keys;
   }

@@ -31,7 +31,8 @@ public final class DesignSigns {
     }
     boolean top = hasTopField(text);
     boolean fields = hasSectorField(text);
-    boolean opensSectors = text.find(line -> SECTORS.matcher(line).find()) > 0;
+    boolean opensSectors =
+        text.find(line -> line.contains("ectors") && SECTORS.matcher(line).find()) > 0;
     boolean entries = text.find(line -> SECTOR_ENTRY.matcher(line).lookingAt()) > 0;
     if ((top && (opensSectors || entries)) || (fields && entries)) {
       return Optional.of(Claim.Strength.MARKED);
@@ -58,6 +59,8 @@ public final class DesignSigns {
 
   /** Whether the text has a sector's fields, as a design does whose top is misspelt. */
   private static boolean hasSectorField(SourceText text) {
-    return text.find(line -> SECTOR_FIELD.matcher(line.split("#", -1)[0]).find()) > 0;
+    return text.find(
+            line -> line.contains(":") && SECTOR_FIELD.matcher(line.split("#", -1)[0]).find())
+        > 0;
   }
 }

@@ -32,7 +32,7 @@ final class BlockTable {
   private static final Bytes UNREAD = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
 
   /** A block. Where its bytes are decimal numbers, each has its own place. */
-  private record Row(Bytes bytes, Location at, List<Location> numbers) {}
+  record Row(Bytes bytes, Location at, List<Location> numbers) {}
 
   /** Adds blocks that the file lacks. */
   interface GapFiller {
@@ -44,7 +44,8 @@ final class BlockTable {
 
   private GapFiller gaps =
       blocks -> {
-        throw Unreadable.damaged("blocks cannot be added to this format; convert the file first");
+        throw Unreadable.damaged(
+            "this format does not have these bytes in a row of their own; convert the file first");
       };
 
   BlockTable(SourceText text) {
@@ -185,15 +186,20 @@ final class BlockTable {
     if (claimed == CardType.CLASSIC_1K
         && bytes > claimed.bytes()
         && bytes <= Dump.WITH_MAKER_SECTORS) {
-      return Dump.of(
-          claimed,
-          memory(Dump.WITH_MAKER_SECTORS / Geometry.BLOCK_SIZE),
-          format,
-          this::locate,
-          header,
-          this::changes);
+      return withMakerSectors(format, header);
     }
     return atLeast(claimed == CardType.MINI ? CardType.MINI : CardType.CLASSIC_1K, format, header);
+  }
+
+  /** The dump of a 1K with two hidden sectors after it. */
+  Dump withMakerSectors(Format format, Header header) throws InputException {
+    return Dump.of(
+        CardType.CLASSIC_1K,
+        memory(Dump.WITH_MAKER_SECTORS / Geometry.BLOCK_SIZE),
+        format,
+        this::locate,
+        header,
+        this::changes);
   }
 
   /** The dump of this card, or of a larger one if the blocks call for it. */
@@ -218,6 +224,15 @@ final class BlockTable {
         extent() == CardType.MINI.blocks()
             && DumpSizes.claimedBy(memory(1), header).orElse(CardType.MINI) != CardType.MINI;
     return isWhole() && !startsLargerCard ? whole(format, header) : smallest(format, header);
+  }
+
+  /** Console output that was cut short belongs to the card that block 0 or the header tells of. */
+  Dump mayBeCutShort(Header header) throws InputException {
+    Dump dump = sparse(Format.CONSOLE, header);
+    CardType claimed = DumpSizes.claimedBy(dump.memory(), header).orElse(CardType.MINI);
+    return claimed.compareTo(dump.card().type()) > 0
+        ? atLeast(claimed, Format.CONSOLE, header)
+        : dump;
   }
 
   private List<Replacement> changes(Bytes wanted) throws InputException {
@@ -253,6 +268,9 @@ final class BlockTable {
     Row row = rows.get(block);
     if (row == null) {
       return Location.FIRST_LINE;
+    }
+    if (!row.numbers().isEmpty()) {
+      return row.numbers().get(index).point();
     }
     Location at = row.at();
     String line = text.line(at.line());

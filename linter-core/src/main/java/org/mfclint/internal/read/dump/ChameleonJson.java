@@ -3,6 +3,7 @@ package org.mfclint.internal.read.dump;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mfclint.access.Geometry;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
@@ -42,10 +43,14 @@ final class ChameleonJson {
     for (int block = 0; block < blocks.size(); block++) {
       Node row = blocks.get(block);
       String digits = digitsOf(row);
-      if (digits.isEmpty()) {
+      // The app fills what the card does not have with zeros.
+      if (digits.isEmpty() || (block >= type.blocks() && digits.matches("0*"))) {
         continue;
       }
-      if (block >= type.blocks()) {
+      // An EV1 has two maker sectors.
+      if (block >= type.blocks()
+          && !(type == CardType.CLASSIC_1K
+              && block * Geometry.BLOCK_SIZE < Dump.WITH_MAKER_SECTORS)) {
         throw Unreadable.at(
             row.at(),
             "block " + block + " is beyond the " + type.title() + " that `tag` names",
@@ -66,7 +71,9 @@ final class ChameleonJson {
     }
     Header header =
         HeaderText.parse(root.textOf("uid"), digitsOf(root, "sak"), digitsOf(root, "atqa"), false);
-    return table.atLeast(type, Format.CHAMELEON_JSON, header);
+    return type == CardType.CLASSIC_1K && table.extent() > type.blocks()
+        ? table.withMakerSectors(Format.CHAMELEON_JSON, header)
+        : table.atLeast(type, Format.CHAMELEON_JSON, header);
   }
 
   private static String digitsOf(Node root, String name) throws InputException {

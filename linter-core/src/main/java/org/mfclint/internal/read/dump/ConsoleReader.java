@@ -1,9 +1,8 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,30 +14,22 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
-import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 
-/** Reads the block tables that Proxmark3's client and the MFRC522 library's DumpInfo print. */
+/** Reads the tables of blocks that tools print, in any {@link RowShape}. */
 final class ConsoleReader implements TextFormat {
-  private static final String BYTES =
-      "([\\p{XDigit}?-]{2}(?:\\s\\s?[\\p{XDigit}?-][\\p{XDigit}?-]){15})";
-  private static final Pattern PROXMARK =
-      Pattern.compile("(?<!\\w)(\\d{1,3})\\s*\\|\\s*" + BYTES + "\\s*(?:\\||$)");
-  private static final Pattern DUMP_INFO =
-      Pattern.compile(
-          "(?:[\\d:.]+ ->)?\\s*(?:(\\d{1,2})\\s+)?(\\d{1,3})\\s+" + BYTES + "(\\s+\\[.*)?");
-  private static final Pattern HEADER =
-      Pattern.compile("(?i)(Card UID|Card SAK|PICC type):\\s*(.*)");
-  private static final int SHORTEST_LINE = 9;
+  private static final Pattern UNNUMBERED = Pattern.compile("\\s*(isOk:01 data|data  |trailer) ?:");
+  private static final int SHORTEST_ROW = 35;
   private static final int LONGEST_LINE = 300;
+
+  private record Printed(int block, BlockTable.Row row, boolean isDumpInfo) {}
 
   @Override
   public Optional<Claim> claim(SourceText text) {
-    BitSet rows =
-        text.matching(
-            line -> line.length() <= LONGEST_LINE && isRow(BlockTable.withoutComment(line)));
+    BitSet rows = text.matching(line -> shapeOf(line).isPresent());
     return rows.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -49,75 +40,94 @@ final class ConsoleReader implements TextFormat {
                 () -> Document.of(read(text, rows))));
   }
 
-  private static boolean isRow(String line) {
-    Matcher dumpInfo = DUMP_INFO.matcher(line);
-    return PROXMARK.matcher(line).find() || (dumpInfo.matches() && isWholeRow(dumpInfo));
+  private static Optional<RowShape> shapeOf(String line) {
+    return line.length() < SHORTEST_ROW || line.length() > LONGEST_LINE
+        ? Optional.empty()
+        : RowShape.ALL.stream()
+            .filter(shape -> shape.match(withoutComment(line)).isPresent())
+            .findFirst();
+  }
+
+  private static String withoutComment(String line) {
+    return line.split("#", -1)[0].stripTrailing();
   }
 
   private static Dump read(SourceText text, BitSet rows) throws InputException {
-    BlockTable table = new BlockTable(text);
-    Map<String, String> header = new HashMap<>();
+    LogNotes notes = new LogNotes();
+    List<Printed> printed = new ArrayList<>();
     for (int number = 1; number <= text.lineCount(); number++) {
       String line = text.line(number);
-      if (line.length() >= SHORTEST_LINE && line.length() <= LONGEST_LINE) {
-        readLine(text, number, table, header);
+      if (!line.isEmpty() && line.length() <= LONGEST_LINE) {
+        notes.read(line, text.locate(number));
+      }
+      requireNot(
+          !rows.get(number) && UNNUMBERED.matcher(line).lookingAt() && StrayRows.isLikeRow(line),
+          text.locate(number));
+      if (rows.get(number)) {
+        RowShape shape = shapeOf(line).orElseThrow();
+        Matcher row = shape.match(withoutComment(line)).orElseThrow();
+        StrayRows.requireNoneAfter(text, number, row.end(shape.bytes()));
+        requireNot(
+            withoutComment(line)
+                .substring(row.end(shape.bytes()))
+                .matches("([\\s:]+\\p{XDigit}\\p{XDigit})+\\s*(\\|.*)?"),
+            text.locate(number));
+        printed.add(
+            new Printed(
+                notes.blockOf(shape.numberIn(row), text.locate(number)),
+                shape.read(row, number),
+                shape.equals(RowShape.DUMP_INFO)));
       }
     }
-    table.requireNoDamagedRow(rows);
-    Header answered =
-        HeaderText.parse(
-            header.getOrDefault("card uid", ""), header.getOrDefault("card sak", ""), "", false);
-    String named = header.getOrDefault("picc type", "").toLowerCase(Locale.ROOT);
-    if (named.contains("4kb") || named.contains("mini")) {
-      return table.atLeast(
-          named.contains("4kb") ? CardType.CLASSIC_4K : CardType.MINI, Format.CONSOLE, answered);
+    int first = countsFromOne(printed, notes) ? 1 : 0;
+    BlockTable table = new BlockTable(text);
+    for (Printed each : printed) {
+      int block = each.block() - first;
+      Bytes bytes = each.row().bytes();
+      if (Geometry.isTrailer(block)) {
+        bytes = notes.withKeys(Geometry.sectorOf(block), bytes);
+        // The card answers zeros for key A, and DumpInfo prints the answer.
+        bytes =
+            each.isDumpInfo() && TrailerField.KEY_A.in(bytes).isAll(0)
+                ? bytes.with(0, Key.of(-1).bytes())
+                : bytes;
+      }
+      table.put(block, bytes, each.row().at(), each.row().numbers());
     }
-    return grownToClaim(table.sparse(Format.CONSOLE, answered), table);
+    BitSet understood = text.matching(line -> line.contains("Sector Block"));
+    understood.or(rows);
+    table.requireNoDamagedRow(understood);
+    Optional<CardType> named = notes.namedType();
+    return named.isPresent()
+        ? table.atLeast(named.get(), Format.CONSOLE, notes.header())
+        : table.mayBeCutShort(notes.header());
   }
 
-  /** Output that was cut short belongs to the card that block 0 or the header tells of. */
-  static Dump grownToClaim(Dump dump, BlockTable table) throws InputException {
-    CardType claimed = DumpSizes.claimedBy(dump.memory(), dump.header()).orElse(CardType.MINI);
-    return claimed.compareTo(dump.card().type()) > 0
-        ? table.atLeast(claimed, Format.CONSOLE, dump.header())
-        : dump;
-  }
-
-  private static void readLine(
-      SourceText text, int number, BlockTable table, Map<String, String> header)
-      throws InputException {
-    String line = text.line(number).split("#", -1)[0].stripTrailing();
-    Matcher proxmark = PROXMARK.matcher(line);
-    Matcher dumpInfo = DUMP_INFO.matcher(line);
-    Matcher field = HEADER.matcher(line);
-    if (proxmark.find()) {
-      StrayRows.requireNoneAfter(text, number, proxmark.end(2));
-      Location at = Location.inText(number, proxmark.start(2) + 1, proxmark.group(2).length());
-      table.put(
-          Integer.parseInt(proxmark.group(1)), BlockTable.parseBlock(proxmark.group(2), at), at);
-    } else if (dumpInfo.matches() && isWholeRow(dumpInfo)) {
-      StrayRows.requireNoneAfter(text, number, dumpInfo.end(3));
-      int block = Integer.parseInt(dumpInfo.group(2));
-      Location at = Location.inText(number, dumpInfo.start(3) + 1, dumpInfo.group(3).length());
-      Bytes bytes = BlockTable.parseBlock(dumpInfo.group(3), at);
-      // The card answers zeros for key A, and DumpInfo prints the answer.
-      boolean hidesKey = Geometry.isTrailer(block) && TrailerField.KEY_A.in(bytes).isAll(0);
-      table.put(block, hidesKey ? bytes.with(0, Key.of(-1).bytes()) : bytes, at);
-    } else if (field.find()) {
-      header.putIfAbsent(field.group(1).toLowerCase(Locale.ROOT), field.group(2));
+  private static void requireNot(boolean isDamaged, Location at) throws InputException {
+    if (isDamaged) {
+      throw Unreadable.at(
+          at,
+          "a damaged row of bytes",
+          "a row has 16; paste it again, or remove it to leave its block unchecked");
     }
   }
 
-  // A trailer's row that lacks its last byte would read as a row of the block named by its sector.
-  // So would an EML line with a byte too many, but for the gap after the block's number.
-  private static boolean isWholeRow(Matcher row) {
-    int block = Integer.parseInt(row.group(2));
-    if (row.group(1) != null) {
-      return Integer.parseInt(row.group(1)) == Geometry.sectorOf(block);
+  /** The trailers decide. Where they cannot, the heading and the first and last number do. */
+  private static boolean countsFromOne(List<Printed> rows, LogNotes notes) {
+    if (rows.stream().anyMatch(row -> row.block() == 0 || row.isDumpInfo())) {
+      return false;
     }
-    return row.group(4) != null
-        || (row.start(3) - row.end(2) > 1
-            && !Geometry.isTrailer(block)
-            && !row.group(3).startsWith(Geometry.trailerBlock(block) + "  "));
+    long lead = trailersInPlace(rows, 1) - trailersInPlace(rows, 0);
+    boolean fits = rows.get(0).block() % 4 == 1 && rows.get(rows.size() - 1).block() % 4 == 0;
+    return lead > 1 || (notes.mayCountFromOne() && (lead == 1 || (lead == 0 && fits)));
+  }
+
+  private static long trailersInPlace(List<Printed> rows, int first) {
+    return rows.stream()
+        .filter(
+            each ->
+                Geometry.isTrailer(each.block() - first)
+                    && TrailerField.bitsIn(each.row().bytes()).isPresent())
+        .count();
   }
 }

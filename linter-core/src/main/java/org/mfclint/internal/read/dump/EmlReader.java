@@ -1,8 +1,14 @@
 package org.mfclint.internal.read.dump;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mfclint.access.AccessBits;
 import org.mfclint.access.Geometry;
+import org.mfclint.card.Bytes;
+import org.mfclint.card.CardType;
+import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
@@ -33,6 +39,9 @@ final class EmlReader implements TextFormat {
   }
 
   private static Dump read(SourceText text, int first) throws InputException {
+    if (isBareHex(text, first)) {
+      return readBareHex(text, first);
+    }
     BlockTable table = new BlockTable(text);
     for (int line = first; line <= text.lineCount(); line++) {
       String row = BlockTable.withoutComment(text.line(line));
@@ -45,7 +54,68 @@ final class EmlReader implements TextFormat {
           DumpSizes.describeMiss(table.extent(), Geometry.BLOCK_SIZE, "block")
               + "; an EML dump has a line for every block");
     }
+    requireTrueOrder(table);
     return table.whole(Format.EML, Header.NONE);
+  }
+
+  // Without offsets, `od -x` looks like EML.
+  private static void requireTrueOrder(BlockTable table) throws InputException {
+    Bytes memory = table.memory(table.extent());
+    for (int word : new int[] {2, 4, 8}) {
+      int lead = 0;
+      for (int sector = 0; sector < CardType.MINI.sectors(); sector++) {
+        int access =
+            Geometry.trailerBlock(sector) * Geometry.BLOCK_SIZE + TrailerField.ACCESS.offset();
+        lead += validAt(memory, access, word - 1) - validAt(memory, access, 0);
+      }
+      if (lead > 2) {
+        throw Unreadable.damaged(
+            "the bytes are swapped in words of "
+                + word
+                + "; print single bytes, as `od -t x1` does");
+      }
+    }
+  }
+
+  private static int validAt(Bytes memory, int at, int swap) {
+    return AccessBits.decode(
+                memory.at(at ^ swap) << 16
+                    | memory.at((at + 1) ^ swap) << 8
+                    | memory.at((at + 2) ^ swap))
+            .isPresent()
+        ? 1
+        : 0;
+  }
+
+  /** Whether it is all of a card on one line, or on equally long ones as from {@code xxd -p}. */
+  private static boolean isBareHex(SourceText text, int first) {
+    int width = BlockTable.withoutComment(text.line(first)).length();
+    if (digitsIn(text.line(first)).length() <= BlockTable.BLOCK_DIGITS + 2) {
+      return false;
+    }
+    List<String> rows =
+        IntStream.rangeClosed(first, text.lineCount())
+            .mapToObj(line -> BlockTable.withoutComment(text.line(line)))
+            .filter(row -> !row.isEmpty())
+            .toList();
+    return rows.subList(0, rows.size() - 1).stream().allMatch(row -> row.length() == width)
+        && rows.stream()
+            .allMatch(
+                row ->
+                    !row.contains(":")
+                        && !digitsIn(row).isEmpty()
+                        && digitsIn(row).length() % 2 == 0)
+        && DumpSizes.isDumpLength(rows.stream().mapToInt(row -> digitsIn(row).length() / 2).sum());
+  }
+
+  private static Dump readBareHex(SourceText text, int first) throws InputException {
+    ByteRows memory = new ByteRows(text);
+    for (int line = first, offset = 0; line <= text.lineCount(); line++) {
+      Bytes bytes = Bytes.ofDigits(digitsIn(text.line(line)));
+      memory.put(offset, bytes, text.locate(line));
+      offset += bytes.length();
+    }
+    return memory.table().whole(Format.EML, Header.NONE);
   }
 
   private static String digitsIn(String line) {

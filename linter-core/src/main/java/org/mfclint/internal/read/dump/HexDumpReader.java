@@ -1,13 +1,19 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
+import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
@@ -17,114 +23,243 @@ import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 
-/** Reads what {@code xxd} and {@code hexdump -C} print of a raw dump. */
+/** Reads what {@code xxd}, {@code hexdump} and {@code od} print of a raw dump. */
 final class HexDumpReader implements TextFormat {
-  // A count inside a counted group is spelt out, because TeaVM matches it wrongly.
   private static final String BYTE = "\\p{XDigit}\\p{XDigit}";
-  private static final Pattern XXD =
-      Pattern.compile("\\s*(\\p{XDigit}{7,8}): (" + BYTE + "(?: ?" + BYTE + "){0,15})(?:\\s.*)?");
-  private static final Pattern HEXDUMP =
-      Pattern.compile(
-          "\\s*(\\p{XDigit}{8})\\s+(" + BYTE + "(?:  ?" + BYTE + "){0,15})(?:\\s+\\|.*)?");
-  private static final Pattern END = Pattern.compile("\\s*(\\p{XDigit}{8})");
+  private static final List<Pattern> ROWS =
+      List.of(
+          Pattern.compile("\\s*(\\p{XDigit}{7,8}): (" + BYTE + "(?: ?" + BYTE + ")*)(\\s.*|)"),
+          Pattern.compile(
+              "\\s*(\\p{XDigit}{8})\\s+(" + BYTE + "(?:  ?" + BYTE + "){0,15})(\\s+\\|.*|)"),
+          Pattern.compile(
+              "\\s*(0\\p{XDigit}{5,6})\\s+(" + BYTE + "(?: ?" + BYTE + "){1,15})(\\s+>.*|)"));
+  private static final Pattern END = Pattern.compile("\\s*(\\p{XDigit}{8}|0\\p{XDigit}{5,6})");
+  private static final int LONGEST_LINE = 300;
+
+  /** A row: its offset, its hex, and the text column after them. */
+  private record Row(int line, String offset, int column, String hex, String rest) {
+    int length() {
+      return hex.replace(" ", "").length() / 2;
+    }
+
+    Bytes bytes(boolean littleEndian) {
+      StringBuilder digits = new StringBuilder();
+      for (String group : hex.split(" ", -1)) {
+        for (int at = 0; at < group.length(); at += 2) {
+          digits.append(
+              group,
+              littleEndian ? group.length() - at - 2 : at,
+              littleEndian ? group.length() - at : at + 2);
+        }
+      }
+      return Bytes.ofDigits(digits.toString());
+    }
+  }
 
   @Override
   public Optional<Claim> claim(SourceText text) {
-    int first =
-        text.find(line -> row(line).isPresent() && (line.contains(": ") || line.contains("|")));
-    if (first == 0) {
-      return Optional.empty();
-    }
-    BitSet rows = text.matching(line -> row(line).isPresent());
-    return Optional.of(
-        new Claim("a hex dump", Claim.Strength.ROWS, rows, () -> Document.of(read(text, rows))));
+    BitSet rows = text.matching(line -> match(line).isPresent());
+    boolean isMarked =
+        rows.stream()
+            .mapToObj(text::line)
+            .anyMatch(
+                line ->
+                    line.contains(": ")
+                        || line.contains("|")
+                        || (line.matches("\\s*0{6,7} .*") && line.length() > 40));
+    return isMarked
+        ? Optional.of(
+            new Claim(
+                "a hex dump",
+                Claim.Strength.ROWS,
+                text.matching(line -> match(line).isPresent() || END.matcher(line).matches()),
+                () -> Document.of(read(text, rows))))
+        : Optional.empty();
   }
 
-  private static Dump read(SourceText text, BitSet rows) throws InputException {
-    BlockTable table = new BlockTable(text);
-    Bytes previous = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
-    int repeatLine = 0;
-    for (int line = rows.nextSetBit(0); line <= text.lineCount(); line++) {
-      Optional<Matcher> row = row(text.line(line));
-      Matcher matcher = row.orElse(END.matcher(text.line(line)));
-      if (text.line(line).strip().equals("*")) {
-        repeatLine = line;
-      } else if (matcher.matches()) {
-        long offset = Long.parseLong(matcher.group(1), 16);
-        requireOnCard(offset, row.isPresent(), text.locate(line));
-        int block = (int) offset / Geometry.BLOCK_SIZE;
-        while (repeatLine > 0 && table.extent() < block) {
-          table.put(table.extent(), previous, text.locate(repeatLine).point());
-        }
-        repeatLine = 0;
-        boolean isLast = rows.nextSetBit(line + 1) < 0;
-        if (row.isEmpty() ? !isLast : isDamaged(matcher, isLast)) {
-          throw Unreadable.at(text.locate(line), "a damaged row of bytes", "print 16 bytes a row");
-        }
-        if (row.isEmpty()) {
-          table.requireNoDamagedRow(rows);
-          return ended(table, (int) offset);
-        }
-        StrayRows.requireNoneAfter(text, line, matcher.end(2));
+  private static Optional<Matcher> match(String line) {
+    return line.length() < 11 || line.length() > LONGEST_LINE
+        ? Optional.empty()
+        : ROWS.stream().map(row -> row.matcher(line)).filter(Matcher::matches).findFirst();
+  }
 
-        Bytes bytes = Bytes.ofDigits(matcher.group(2).replace(" ", ""));
-        previous = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN).with(0, bytes);
-        table.put(
-            block,
-            previous,
-            Location.inText(line, matcher.start(2) + 1, matcher.group(2).length()));
+  private static Dump read(SourceText text, BitSet lines) throws InputException {
+    List<Row> rows = new ArrayList<>();
+    for (int line : lines.stream().toArray()) {
+      Matcher row = match(text.line(line)).orElseThrow();
+      rows.add(new Row(line, row.group(1), row.start(2) + 1, row.group(2), row.group(3)));
+    }
+    int width = commonestLength(rows);
+    Row last = rows.get(rows.size() - 1);
+    int endLine =
+        IntStream.rangeClosed(last.line() + 1, text.lineCount())
+            .filter(line -> END.matcher(text.line(line)).matches())
+            .findFirst()
+            .orElse(0);
+    String end = endLine == 0 ? "" : text.line(endLine).strip();
+    int radix = isOctal(text, rows, end, width) ? 8 : 16;
+    boolean littleEndian = isLittleEndian(text, rows, radix);
+    ByteRows memory = new ByteRows(text);
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      boolean isLast = row.equals(last);
+      int offset = offsetOf(row.offset(), radix, text.locate(row.line()));
+      requireWhole(text, row, offset, width, isLast);
+      Bytes bytes = row.bytes(littleEndian);
+      Location at = Location.inText(row.line(), row.column(), row.hex().length());
+      memory.put(offset, bytes, littleEndian ? at.point() : at);
+      int nextLine = isLast ? endLine : rows.get(index + 1).line();
+      int star = starBetween(text, row.line(), nextLine);
+      int stray =
+          IntStream.range(row.line() + 1, star == 0 ? 0 : nextLine)
+              .filter(line -> StrayRows.isLikeRow(text.line(line)))
+              .findFirst()
+              .orElse(0);
+      if (stray > 0
+          || (isLast
+              && endLine > 0
+              && row.length() < width
+              && offsetOf(end, radix, at) > offset + row.length())) {
+        throw Unreadable.at(
+            stray > 0 ? text.locate(stray) : at, "a damaged row of bytes", "paste it again");
+      }
+      int until =
+          star == 0
+              ? 0
+              : offsetOf(isLast ? end : rows.get(index + 1).offset(), radix, text.locate(nextLine));
+      for (int again = offset + width; again < until; again += width) {
+        memory.put(again, bytes, text.locate(star).point());
       }
     }
-    table.requireNoDamagedRow(rows);
-    return maybeCutShort(table);
+    BlockTable table = memory.table();
+    table.requireNoDamagedRow(lines);
+    return endLine == 0
+        ? maybeCutShort(table)
+        : ended(table, offsetOf(end, radix, text.locate(endLine)));
+  }
+
+  private static int commonestLength(List<Row> rows) {
+    TreeMap<Integer, Integer> counts = new TreeMap<>();
+    rows.forEach(row -> counts.merge(row.length(), 1, Integer::sum));
+    int most = Collections.max(counts.values());
+    return counts.descendingKeySet().stream()
+        .filter(length -> counts.getOrDefault(length, 0) == most)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The line of the star that stands for repeated rows, or 0. */
+  private static int starBetween(SourceText text, int line, int next) {
+    return IntStream.range(line + 1, next)
+        .filter(between -> text.line(between).strip().equals("*"))
+        .findFirst()
+        .orElse(0);
   }
 
   // Only the last row may be short, and then nothing follows its bytes but their text.
-  private static boolean isDamaged(Matcher row, boolean isLast) {
-    int bytes = row.group(2).replace(" ", "").length() / 2;
-    return bytes < Geometry.BLOCK_SIZE
-        && (!isLast || row.group().substring(row.end(2)).strip().length() > bytes + 2);
-  }
-
-  private static Optional<Matcher> row(String line) {
-    if (line.length() < 11 || line.length() > 200) {
-      return Optional.empty();
-    }
-    Matcher xxd = XXD.matcher(line);
-    return xxd.matches()
-        ? Optional.of(xxd)
-        : Optional.of(HEXDUMP.matcher(line)).filter(Matcher::matches);
-  }
-
-  private static void requireOnCard(long offset, boolean startsRow, Location at)
+  private static void requireWhole(SourceText text, Row row, int offset, int width, boolean isLast)
       throws InputException {
+    boolean isDamaged =
+        row.length() > width
+            || (row.length() < width
+                && (!isLast || row.rest().strip().length() > row.length() + 2));
+    if (isDamaged || offset % width != 0) {
+      throw Unreadable.at(
+          text.locate(row.line()),
+          isDamaged ? "a damaged row of bytes" : "a row that does not start at a block",
+          "print 16 bytes a row, with offsets in hex or octal");
+    }
+    if (row.rest().strip().length() > width + 2) {
+      StrayRows.requireNoneAfter(text, row.line(), row.column() - 1 + row.hex().length());
+    }
+  }
+
+  // Both od and hexdump print seven digits: od counts in octal.
+  private static boolean isOctal(SourceText text, List<Row> rows, String end, int width) {
+    if (!end.matches("[0-7]*")
+        || rows.stream()
+            .anyMatch(
+                row ->
+                    !row.offset().matches("[0-7]{7}")
+                        || text.line(row.line()).contains(row.offset() + ":"))) {
+      return false;
+    }
+    boolean stepsInOctal = false;
+    for (int index = 1; index < rows.size(); index++) {
+      int offset = Integer.parseInt(rows.get(index).offset(), 8);
+      int step = offset - Integer.parseInt(rows.get(index - 1).offset(), 8);
+      if (offset % width != 0) {
+        return false;
+      }
+      stepsInOctal |=
+          step == width
+              && starBetween(text, rows.get(index - 1).line(), rows.get(index).line()) == 0;
+    }
+    return stepsInOctal || (!end.isEmpty() && DumpSizes.isDumpLength(Integer.parseInt(end, 8)));
+  }
+
+  /** The text column is in true order. Without one, trailers that are clearly valid decide. */
+  private static boolean isLittleEndian(SourceText text, List<Row> rows, int radix) {
+    if (rows.get(0).hex().indexOf(' ') == 2) {
+      return false;
+    }
+    int byText = 0;
+    int byTrailers = 0;
+    for (Row row : rows) {
+      long offset = Long.parseLong(row.offset(), radix);
+      for (int sign : new int[] {1, -1}) {
+        Bytes bytes = row.bytes(sign > 0);
+        byText += row.rest().contains(printable(bytes)) ? sign : 0;
+        for (int at = 0;
+            at + Geometry.BLOCK_SIZE <= bytes.length() && offset < CardType.CLASSIC_4K.bytes();
+            at += Geometry.BLOCK_SIZE) {
+          byTrailers +=
+              Geometry.isTrailer((int) (offset + at) / Geometry.BLOCK_SIZE)
+                      && TrailerField.bitsIn(bytes.slice(at, Geometry.BLOCK_SIZE)).isPresent()
+                  ? sign
+                  : 0;
+        }
+      }
+    }
+    boolean isXxd = text.line(rows.get(0).line()).contains(rows.get(0).offset() + ":");
+    return byText != 0 ? byText > 0 : Math.abs(byTrailers) > 1 ? byTrailers > 0 : !isXxd;
+  }
+
+  private static String printable(Bytes bytes) {
+    StringBuilder text = new StringBuilder();
+    for (int index = 0; index < bytes.length(); index++) {
+      text.append(bytes.at(index) >= ' ' && bytes.at(index) <= '~' ? (char) bytes.at(index) : '.');
+    }
+    return text.toString().stripTrailing();
+  }
+
+  private static int offsetOf(String digits, int radix, Location at) throws InputException {
+    long offset = Long.parseLong(digits, radix);
     if (offset > CardType.CLASSIC_4K.bytes()) {
       throw Unreadable.at(
           at, "a hex dump that goes on beyond the largest card", "a 4K has 4,096 bytes");
     }
-    if (startsRow && offset % Geometry.BLOCK_SIZE != 0) {
-      throw Unreadable.at(at, "a row that does not start at a block", "print 16 bytes a row");
-    }
+    return (int) offset;
   }
 
-  // hexdump's last line gives the length of the file.
+  // The last line gives the length of the file.
   private static Dump ended(BlockTable table, int length) throws InputException {
     if (!DumpSizes.isDumpLength(length)) {
       byte[] bytes = table.memory(table.extent()).withUnknownAsZero();
       throw RawReader.refusal(Arrays.copyOf(bytes, Math.max(1, length)));
     }
-    return table.isWhole()
+    return table.isWhole() && table.extent() * Geometry.BLOCK_SIZE >= length
         ? table.whole(Format.CONSOLE, Header.NONE)
         : table.atLeast(DumpSizes.smallestHolding(length), Format.CONSOLE, Header.NONE);
   }
 
   private static Dump maybeCutShort(BlockTable table) throws InputException {
-    Dump dump = table.sparse(Format.CONSOLE, Header.NONE);
+    Dump dump = table.mayBeCutShort(Header.NONE);
     if (!table.isWhole()
         && dump.card().validSectors().isEmpty()
         && DumpSizes.claimedBy(dump.memory(), Header.NONE).isEmpty()) {
       throw Unreadable.unrelated("a hex dump with no sign of a card in it");
     }
-    return ConsoleReader.grownToClaim(dump, table);
+    return dump;
   }
 }

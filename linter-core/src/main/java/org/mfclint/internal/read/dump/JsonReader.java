@@ -7,6 +7,7 @@ import org.mfclint.card.Bytes;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.read.bundle.ChameleonFolder;
 import org.mfclint.internal.read.tree.JsonTree;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
@@ -56,14 +57,19 @@ final class JsonReader implements TextFormat {
     if (root.get("mifareClassic").isPresent()) {
       return MetrodroidJson.read(root, table);
     }
+    if (root.textOf("format").equals(ChameleonFolder.MARK)) {
+      throw Unreadable.damaged(
+          "a folder of cards, which `check` and `show` open if it is named outright or ends in"
+              + " .json");
+    }
     if (ChameleonJson.isOne(root)) {
       return ChameleonJson.read(root, table);
     }
     if (Problems.itemsOf(root.get("cards").orElse(root)).stream()
         .anyMatch(JsonReader::isFareBotCard)) {
       throw Unreadable.damaged(
-          "a FareBot export, which is not read; import it into Metrodroid and export the card from"
-              + " there");
+          "a FareBot export of several cards, which is not read; import it into Metrodroid and"
+              + " export the card from there");
     }
     throw root.get("tagId").isPresent()
         ? Unreadable.foreign("a Metrodroid export of another kind of tag, not a MIFARE Classic")

@@ -14,7 +14,9 @@ import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 
-/** Reads Metrodroid's JSON, in which the keys stand beside a trailer that holds zeros. */
+/**
+ * Reads Metrodroid's and FareBot's JSON, in which the keys stand beside a trailer that holds zeros.
+ */
 final class MetrodroidJson {
   private MetrodroidJson() {}
 
@@ -52,8 +54,10 @@ final class MetrodroidJson {
           block - first < blocks.size()
               ? blocks.get(block - first)
               : new Node.Scalar("", node.at());
+      given = given.get("data").orElse(given);
+      // 04 is the card's refusal.
       Bytes bytes =
-          given.isLeftOut()
+          given.isLeftOut() || (given instanceof Node.Scalar answer && answer.text().equals("04"))
               ? Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN)
               : JsonReader.block(given);
       table.put(block, block == trailer ? withKeys(bytes, node) : bytes, given.at());

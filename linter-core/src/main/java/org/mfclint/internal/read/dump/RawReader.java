@@ -26,6 +26,7 @@ public final class RawReader {
   private static final SourceMap OFFSETS =
       (block, index) -> Location.atOffset(Math.max(0, block) * Geometry.BLOCK_SIZE + index);
   private static final int KEYS_A_SECTOR = 12;
+  private static final int SECTOR_BYTES = 4 * Geometry.BLOCK_SIZE;
   private static final int LARGEST_KEY_FILE = 40 * KEYS_A_SECTOR;
   private static final int PROXMARK_ULTRALIGHT_HEADER = 56;
   private static final Set<Integer> ULTRALIGHT_LENGTHS =
@@ -55,7 +56,7 @@ public final class RawReader {
       throw refusal(bytes);
     }
     Bytes memory = Bytes.of(bytes);
-    if (!hasTrailer(memory) && (OTHER_FILES.contains(memory.number(0, 4)) || isMangled(bytes))) {
+    if (trailers(memory) == 0 && (OTHER_FILES.contains(memory.number(0, 4)) || isMangled(bytes))) {
       throw refusal(bytes);
     }
     return Dump.of(
@@ -119,36 +120,42 @@ public final class RawReader {
     }
     String miss = DumpSizes.describeMiss(bytes.length, 1, "byte");
     Bytes start = startOf(bytes);
-    if (hasTrailer(start)
-        || hasShiftedTrailers(start)
-        || (bytes.length >= Geometry.BLOCK_SIZE
-            && DumpSizes.claimedBy(start, Header.NONE).isPresent())) {
+    // Among thousands of key files and tags, a few have valid bits or a right BCC by chance.
+    int signs =
+        trailers(start)
+            + (bytes.length >= Geometry.BLOCK_SIZE
+                    && DumpSizes.claimedBy(start, Header.NONE).isPresent()
+                ? 1
+                : 0);
+    if (signs > (otherKind(bytes).isPresent() && bytes.length >= 2 * SECTOR_BYTES ? 1 : 0)
+        || hasShiftedTrailers(start)) {
       return Unreadable.damaged(
           miss + "; the dump is cut short or has bytes added, so dump the card again");
     }
     return Unreadable.foreign(otherKind(bytes).orElse(miss + ", and no sign of a card in them"));
   }
 
-  private static boolean hasTrailer(Bytes memory) {
+  private static int trailers(Bytes memory) {
+    int valid = 0;
     for (int sector = 0; sector < CardType.CLASSIC_1K.sectors(); sector++) {
       int access =
           Geometry.trailerBlock(sector) * Geometry.BLOCK_SIZE + TrailerField.ACCESS.offset();
       if (access + 3 <= memory.length()
           && AccessBits.decode((int) memory.number(access, 3)).isPresent()) {
-        return true;
+        valid++;
       }
     }
-    return false;
+    return valid;
   }
 
   // A run of one byte can be valid too, and says nothing.
   private static boolean hasShiftedTrailers(Bytes memory) {
-    int sectorBytes = Geometry.firstBlock(1) * Geometry.BLOCK_SIZE;
-    int[] validAt = new int[sectorBytes];
+
+    int[] validAt = new int[SECTOR_BYTES];
     for (int at = 0; at + 3 <= Math.min(memory.length(), CardType.CLASSIC_1K.bytes()); at++) {
       if (!memory.slice(at, 3).isAll(memory.at(at))
           && AccessBits.decode((int) memory.number(at, 3)).isPresent()
-          && ++validAt[at % sectorBytes] == 4) {
+          && ++validAt[at % SECTOR_BYTES] == 4) {
         return true;
       }
     }

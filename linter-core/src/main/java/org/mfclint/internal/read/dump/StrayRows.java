@@ -2,7 +2,10 @@ package org.mfclint.internal.read.dump;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
+import org.mfclint.card.CardType;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.text.Hex;
@@ -34,7 +37,41 @@ public final class StrayRows {
       }
     }
     // One checksum in 4,096 has valid access bits, and one block in 16 is a trailer at least.
-    return rows >= LEAST_ROWS && trailers >= LEAST_TRAILERS && trailers * 64 > rows;
+    return (rows >= LEAST_ROWS && trailers >= LEAST_TRAILERS && trailers * 64 > rows)
+        || listsFormCard(text);
+  }
+
+  /** Whether the numbers in lists, decimal or with 0x, are a card's bytes from its first on. */
+  private static boolean listsFormCard(SourceText text) {
+    StringBuilder digits = new StringBuilder();
+    for (int number = 1;
+        number <= text.lineCount() && digits.length() < 2 * CardType.CLASSIC_1K.bytes();
+        number++) {
+      String line = text.line(number);
+      for (Matcher word =
+              WORD.matcher(line.contains(",") ? line.substring(line.indexOf('[') + 1) : "");
+          word.find(); ) {
+        String typed = word.group();
+        digits.append(
+            typed.matches("0x\\p{XDigit}\\p{XDigit}")
+                ? typed.substring(2)
+                : typed.matches("\\d{1,3}") ? Hex.of(Integer.parseInt(typed) & 0xFF) : "");
+      }
+    }
+    return IntStream.range(
+                0,
+                Math.min(digits.length() / BlockTable.BLOCK_DIGITS, CardType.CLASSIC_1K.blocks()))
+            .filter(Geometry::isTrailer)
+            .filter(
+                block ->
+                    TrailerField.bitsIn(
+                            Bytes.ofDigits(
+                                digits.substring(
+                                    block * BlockTable.BLOCK_DIGITS,
+                                    (block + 1) * BlockTable.BLOCK_DIGITS)))
+                        .isPresent())
+            .count()
+        >= LEAST_TRAILERS;
   }
 
   /** Whether the text has enough hex for half a block. */

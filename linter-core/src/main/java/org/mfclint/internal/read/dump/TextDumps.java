@@ -1,6 +1,8 @@
 package org.mfclint.internal.read.dump;
 
 import java.util.List;
+import java.util.Optional;
+import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
@@ -28,9 +30,18 @@ public final class TextDumps {
         .toList();
   }
 
+  /** The claim to a whole card's table, which a log may have beside its commands. */
+  public static Optional<Claim> tableInLog(SourceText text) {
+    return text.contains(" | ")
+        ? new ConsoleReader()
+            .claim(text)
+            .filter(claim -> claim.lines().cardinality() >= CardType.MINI.blocks())
+        : Optional.empty();
+  }
+
   /** Why a text that no reader claims is no card. */
   public static InputException refusal(SourceText text) {
-    if (text.contains("<card") && text.contains("<sector")) {
+    if (text.contains("<card") && text.contains("<sector index")) {
       return Unreadable.damaged(
           "a Metrodroid or FareBot XML export, which is not read; export the card as JSON from"
               + " Metrodroid");

@@ -12,6 +12,7 @@ import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.Mad;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.NdefRecord;
+import org.mfclint.internal.model.content.ProbableChip;
 import org.mfclint.internal.model.content.StrayTrailer;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Hex;
@@ -61,6 +62,13 @@ public final class BlockNotes {
   public static List<String> ofCard(MaskedCard shown) {
     Card card = shown.card();
     List<String> lines = new ArrayList<>();
+    ProbableChip.of(card)
+        .ifPresent(
+            chip ->
+                lines.add(
+                    "Chip: probably "
+                        + chip.name()
+                        + (chip.hasBackdoor() ? ", which has a backdoor" : "")));
     Mad.of(card)
         .filter(Mad::hasKnownVersion)
         .ifPresent(

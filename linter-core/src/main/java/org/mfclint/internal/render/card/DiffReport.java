@@ -2,7 +2,6 @@ package org.mfclint.internal.render.card;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,9 +88,7 @@ public record DiffReport(Diff diff) {
     text.append('\n');
   }
 
-  /** Writes the changes for scripts. */
-  public void writeJson(Writer out) throws IOException {
-    JsonGenerator json = Json.start(out);
+  void writeFields(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("changes");
     for (Change change : diff.changes()) {
       json.writeStartObject();
@@ -106,6 +103,5 @@ public record DiffReport(Diff diff) {
     }
     json.writeEndArray();
     Json.strings(json, "uncompared", diff.uncompared());
-    Json.end(json, out);
   }
 }

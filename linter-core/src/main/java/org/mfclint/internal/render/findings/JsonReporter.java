@@ -13,10 +13,12 @@ import org.mfclint.lint.Level;
 /** The report for scripts. */
 public final class JsonReporter implements Reporter {
   private final Writer out;
+  private final boolean isFleet;
   private final JsonGenerator json;
 
   /** Starts a report on this writer. */
-  public JsonReporter(Writer out) throws IOException {
+  public JsonReporter(Writer out, ReportSettings settings) throws IOException {
+    this.isFleet = settings.options().isFleet();
     this.out = out;
     this.json = Json.start(out);
     json.writeArrayFieldStart("files");
@@ -55,6 +57,9 @@ public final class JsonReporter implements Reporter {
     json.writeEndArray();
     json.writeObjectFieldStart("summary");
     json.writeNumberField("files", summary.cards());
+    if (isFleet) {
+      json.writeNumberField("cards", summary.distinctCards());
+    }
     for (Level level : Level.values()) {
       json.writeNumberField(level + "s", summary.count(level));
     }

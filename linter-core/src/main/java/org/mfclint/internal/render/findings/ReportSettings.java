@@ -4,6 +4,7 @@ import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.CheckOptions;
+import org.mfclint.internal.run.Cover;
 import org.mfclint.internal.run.FailOn;
 import org.mfclint.internal.run.InputFile;
 import org.mfclint.internal.text.PathNames;
@@ -19,9 +20,12 @@ public record ReportSettings(
     FailOn failOn,
     KeyMask mask,
     Palette palette,
-    String root) {
+    String root,
+    Cover cover) {
   /** An input's path from the root, with forward slashes. */
   public String relativePath(InputFile file) {
-    return file.isStream() ? file.name() : PathNames.relative(root, file.file().absoluteName());
+    return file.isStream()
+        ? file.name()
+        : PathNames.relative(root, file.file().absoluteName()) + file.inside();
   }
 }

@@ -1,10 +1,12 @@
 package org.mfclint.internal.render.findings;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.mfclint.internal.run.FileResult;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 
@@ -17,6 +19,8 @@ public final class RuleCounts {
     public long findings;
     public int cards;
 
+    private final BitSet withCopies = new BitSet();
+
     private Count(String rule, Level level) {
       this.rule = rule;
       this.level = level;
@@ -26,7 +30,8 @@ public final class RuleCounts {
   private final EnumMap<Level, Map<String, Count>> counts = new EnumMap<>(Level.class);
 
   /** A card's findings come rule by rule. */
-  public void add(List<Finding> findings) {
+  public void add(FileResult.Checked checked) {
+    List<Finding> findings = checked.verdict().findings();
     Count count = null;
     for (Finding finding : findings) {
       if (count == null || !count.rule.equals(finding.rule())) {
@@ -35,7 +40,8 @@ public final class RuleCounts {
             counts
                 .computeIfAbsent(level, unused -> new HashMap<>())
                 .computeIfAbsent(finding.rule(), rule -> new Count(rule, level));
-        count.cards++;
+        count.cards += checked.isCopy() && count.withCopies.get(checked.card().getAsInt()) ? 0 : 1;
+        checked.card().ifPresent(count.withCopies::set);
       }
       count.findings++;
     }

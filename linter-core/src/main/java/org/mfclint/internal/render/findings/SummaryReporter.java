@@ -24,8 +24,10 @@ public final class SummaryReporter implements Reporter {
   @Override
   public void add(FileResult result) {
     if (result instanceof FileResult.Checked checked) {
-      counts.add(checked.verdict().findings());
-      if (settings.options().isFleet() && checked.verdict().document().hasCard()) {
+      counts.add(checked);
+      if (settings.options().isFleet()
+          && !checked.isCopy()
+          && checked.verdict().document().hasCard()) {
         layouts.add(result.file().name(), checked.verdict().document().card());
       }
     }

@@ -2,16 +2,26 @@ package org.mfclint.internal.render.findings;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.run.Summary;
 import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Words;
 
 /** The report for people. Refusals are left to standard error. */
 public final class TextReporter implements Reporter {
+  private static final int MOST_LISTED = 3;
+
+  private final SeenFindings seen = new SeenFindings();
+  private final Map<String, List<FileResult.Skipped>> skippedByReason = new LinkedHashMap<>();
   private final Writer out;
   private final Palette palette;
   private final Diagnostics diagnostics;
@@ -30,7 +40,7 @@ public final class TextReporter implements Reporter {
     String name = result.file().name();
     if (result instanceof FileResult.Checked checked) {
       Verdict verdict = checked.verdict();
-      out.write(diagnostics.findings(name, verdict.document(), verdict.findings()));
+      out.write(diagnostics.findings(name, verdict.document(), seen.fresh(checked)));
       if (!verdict.unverified().isEmpty()) {
         out.write(
             palette.yellow("unverified")
@@ -38,16 +48,35 @@ public final class TextReporter implements Reporter {
                 + Printable.of(name + ": " + String.join("; ", verdict.unverified()))
                 + "\n");
       }
-      if (layouts.isPresent() && verdict.document().hasCard()) {
+      if (layouts.isPresent() && !checked.isCopy() && verdict.document().hasCard()) {
         layouts.get().add(name, verdict.document().card());
       }
     } else if (result instanceof FileResult.Skipped skipped) {
-      out.write(Diagnostics.skipped(skipped, palette));
+      skippedByReason.computeIfAbsent(skipped.reason(), reason -> new ArrayList<>()).add(skipped);
     }
   }
 
   @Override
   public void finish(Summary summary) throws IOException {
+    for (List<FileResult.Skipped> files : skippedByReason.values()) {
+      FileResult.Skipped first = files.get(0);
+      out.write(
+          files.size() <= MOST_LISTED
+              ? files.stream()
+                  .map(file -> Diagnostics.skipped(file, palette))
+                  .collect(Collectors.joining())
+              : palette.dim(
+                      palette.wrap(
+                          Printable.of(
+                              "skipped: "
+                                  + Words.count(files.size(), "file")
+                                  + ", such as "
+                                  + first.file().name()
+                                  + ": "
+                                  + first.reason()),
+                          4))
+                  + "\n");
+    }
     if (layouts.isPresent()) {
       out.write(layouts.get().asText(palette));
     }

@@ -3,20 +3,21 @@ package org.mfclint.internal.render.html;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.render.FindingGroup;
 import org.mfclint.internal.render.Templates;
-import org.mfclint.internal.render.card.BlockNotes;
 import org.mfclint.internal.render.findings.Layouts;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.findings.Reporter;
 import org.mfclint.internal.render.findings.RuleCounts;
+import org.mfclint.internal.render.findings.SeenFindings;
 import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.run.Summary;
 import org.mfclint.internal.text.Printable;
@@ -29,13 +30,19 @@ import org.mfclint.lint.Level;
  * is data until the card is opened, which keeps a page of thousands quick.
  */
 public final class HtmlReporter implements Reporter {
+  private static final int MOST_CONCLUSIONS = 4;
+  private static final int MOST_UNFOLDED = 20;
+
   private final Writer out;
   private final ReportSettings settings;
   private final RuleCounts counts = new RuleCounts();
   private final Layouts layouts = new Layouts();
   private final MemoryMaps maps = new MemoryMaps();
-  private final List<Map<String, Object>> cards = new ArrayList<>();
-  private final List<Map<String, Object>> others = new ArrayList<>();
+  private final SeenFindings seen = new SeenFindings();
+  private final TextTable details = new TextTable();
+  private final Map<Integer, CardEntry> cards = new LinkedHashMap<>();
+  private final List<Map<String, String>> unreadable = new ArrayList<>();
+  private final Map<String, List<String>> skipped = new LinkedHashMap<>();
 
   /** Starts a report, which is written when the run ends. */
   public HtmlReporter(Writer out, ReportSettings settings) {
@@ -44,79 +51,102 @@ public final class HtmlReporter implements Reporter {
   }
 
   @Override
-  public void add(FileResult result) throws IOException {
+  public void add(FileResult result) {
     String name = Printable.of(result.file().name());
     if (result instanceof FileResult.Checked checked) {
-      counts.add(checked.verdict().findings());
-      cards.add(card(name, result.sha256(), checked.verdict()));
+      add(name, checked);
     } else if (result instanceof FileResult.Refused refused) {
-      others.add(
-          other(name, result, "unreadable", refused.refusal().getMessage().replace("\n", "; ")));
-    } else if (result instanceof FileResult.Skipped skipped) {
-      others.add(other(name, result, "skipped", skipped.reason()));
+      unreadable.add(
+          Map.of(
+              "name",
+              name,
+              "sha256",
+              result.sha256(),
+              "reason",
+              Printable.of(refused.refusal().getMessage().replace("\n", "; "))));
+    } else if (result instanceof FileResult.Skipped file) {
+      skipped
+          .computeIfAbsent(Printable.of(file.reason()), reason -> new ArrayList<>())
+          .add(result.sha256() + "  " + name);
     }
   }
 
-  private static Map<String, Object> other(
-      String name, FileResult result, String status, String reason) {
-    return Map.of(
-        "name", name, "sha256", result.sha256(), "status", status, "reason", Printable.of(reason));
-  }
-
-  private Map<String, Object> card(String name, String sha256, Verdict verdict) throws IOException {
+  private void add(String name, FileResult.Checked checked) {
+    Verdict verdict = checked.verdict();
     Document input = verdict.document();
     MaskedCard shown = settings.mask().on(input.card());
-    List<String> notes = BlockNotes.ofCard(shown);
-    verdict.unverified().forEach(what -> notes.add("Unverified against the design: " + what));
-    verdict
-        .waived()
-        .forEach(
-            waived ->
-                notes.add(
-                    Printable.of(
-                        "Waived: " + waived.finding() + " (" + waived.reason(shown) + ")")));
-    List<Map<String, String>> badges = new ArrayList<>();
-    for (Level level : Level.values()) {
-      long count = verdict.findings().stream().filter(finding -> finding.level() == level).count();
-      if (count > 0) {
-        badges.add(Map.of("level", level.toString(), "text", Words.count(count, level.toString())));
-      }
-    }
-    return Map.of(
-        "name",
-        name,
-        "sha256",
-        sha256,
-        "about",
-        input.hasCard()
-            ? input.card().type().title()
-                + ", "
-                + input.format()
-                + ", "
-                + input.whole().identity().describe(shown)
-            : "source code, " + Words.count(input.subjects().size(), "trailer"),
-        "checkedAs",
-        "preset " + verdict.preset() + ", chip " + verdict.chip(),
-        "layout",
-        input.hasCard() ? layouts.add(name, input.card()) : 0,
-        "map",
-        input.hasCard() ? maps.add(shown, verdict.chip()) : "[]",
-        "badges",
-        badges,
-        "notes",
-        notes,
-        "findings",
-        FindingGroup.everywhere(verdict.findings()).stream().map(HtmlReporter::finding).toList());
+    counts.add(checked);
+    CardEntry card =
+        cards.computeIfAbsent(
+            checked.card().orElse(-1 - cards.size()),
+            number ->
+                new CardEntry(
+                    name,
+                    verdict,
+                    shown,
+                    input.hasCard() ? layouts.add(name, input.card()) : 0,
+                    input.hasCard() ? maps.add(shown, verdict.chip()) : ""));
+    card.addFile(checked, shown, seen.fresh(checked), details);
   }
 
-  private static Map<String, Object> finding(FindingGroup folded) {
-    List<String> lines = folded.lines();
-    return Map.of(
-        "level", folded.first().level().toString(),
-        "rule", folded.first().rule(),
-        "blocks", String.join(" ", Words.runs(folded.blocks(), "-")),
-        "headline", lines.get(0),
-        "details", String.join("\n", lines.subList(1, lines.size())));
+  private List<String> conclusions(Summary summary) {
+    List<String> sentences = new ArrayList<>();
+    if (summary.unreadable() > 0) {
+      sentences.add(
+          Words.count(summary.unreadable(), "file")
+              + " could not be read, and may hold any fault.");
+    }
+    long faulty =
+        cards.values().stream().filter(card -> card.kind().equals(CardEntry.FAULTY)).count();
+    sentences.add(
+        "Cards with an error or a warning: "
+            + Words.number(faulty)
+            + " of "
+            + Words.number(cards.size())
+            + ".");
+    counts.rows().stream()
+        .filter(row -> row.level != Level.NOTE)
+        .limit(MOST_CONCLUSIONS)
+        .forEach(
+            row -> sentences.add(summaryOf(row) + ": " + Words.count(row.cards, "card") + "."));
+    return sentences;
+  }
+
+  private String summaryOf(RuleCounts.Count row) {
+    return settings
+        .catalogue()
+        .find(row.rule)
+        .orElseThrow()
+        .info()
+        .summary()
+        .replaceFirst(" \\(with --\\w+\\)$", "");
+  }
+
+  /** The cards with findings, the worst first, and then the clean ones. */
+  private List<Map<String, Object>> sections() {
+    Comparator<CardEntry> worstFirst =
+        Comparator.comparingInt((CardEntry card) -> -card.count(Level.ERROR))
+            .thenComparingInt(card -> -card.count(Level.WARNING));
+    List<Map<String, Object>> sections = new ArrayList<>();
+    for (String kind : List.of(CardEntry.FAULTY, CardEntry.NOTED, CardEntry.CLEAN)) {
+      List<Map<String, Object>> shown =
+          cards.values().stream()
+              .filter(card -> card.kind().equals(kind))
+              .sorted(worstFirst)
+              .map(CardEntry::fields)
+              .toList();
+      if (!shown.isEmpty()) {
+        sections.add(
+            Map.of(
+                "heading",
+                Words.count(shown.size(), "card") + " " + kind,
+                "isOpen",
+                kind.equals(CardEntry.FAULTY) || shown.size() <= MOST_UNFOLDED,
+                "cards",
+                shown));
+      }
+    }
+    return sections;
   }
 
   @Override
@@ -141,12 +171,42 @@ public final class HtmlReporter implements Reporter {
     page.put("rules", counts.rows().stream().map(this::ruleRow).toList());
     page.put("ruleIds", counts.rows().stream().map(row -> row.rule).distinct().sorted().toList());
     page.put("layouts", groups.stream().map(group -> layoutRow(group, groups.get(0))).toList());
-    page.put("cards", cards);
-    page.put("others", others);
-    page.put("hasOthers", !others.isEmpty());
+    page.put("title", Printable.of(settings.cover().title()));
+    page.put("date", settings.cover().date());
+    page.put(
+        "keyLists",
+        settings.cover().keyLists().isEmpty()
+            ? "none, so only the best-known keys count as published; --keys finds more"
+            : Printable.of(String.join(", ", settings.cover().keyLists())));
+    page.put("conclusions", conclusions(summary));
+    page.put("sections", sections());
+    page.put("unreadable", unreadable);
+    page.put("hasUnreadable", !unreadable.isEmpty());
+    page.put(
+        "skipped",
+        skipped.entrySet().stream()
+            .map(
+                files ->
+                    Map.of(
+                        "reason",
+                        files.getKey(),
+                        "count",
+                        Words.count(files.getValue().size(), "file"),
+                        "files",
+                        String.join("\n", files.getValue())))
+            .toList());
+    page.put("hasSkipped", !skipped.isEmpty());
     page.put("rights", maps.rightsTable());
-    page.put("style", Resources.read(HtmlReporter.class, "report.css"));
-    page.put("script", Resources.read(HtmlReporter.class, "report.js"));
+    page.put("blocks", maps.blockTable());
+    page.put("details", details.asJson());
+    page.put(
+        "style",
+        Resources.read(HtmlReporter.class, "map.css")
+            + Resources.read(HtmlReporter.class, "report.css"));
+    page.put(
+        "script",
+        Resources.read(HtmlReporter.class, "map.js")
+            + Resources.read(HtmlReporter.class, "report.js"));
     Templates.fill(Templates.load(HtmlReporter.class, "report.mustache"), page, out);
   }
 
@@ -156,7 +216,7 @@ public final class HtmlReporter implements Reporter {
         "level", row.level.toString(),
         "findings", Words.number(row.findings),
         "cards", Words.number(row.cards),
-        "about", settings.catalogue().find(row.rule).orElseThrow().info().summary());
+        "about", summaryOf(row));
   }
 
   private static Map<String, Object> layoutRow(Layouts.Group group, Layouts.Group commonest) {

@@ -6,15 +6,16 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
-import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.content.MaskedCard;
@@ -22,39 +23,46 @@ import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.card.BlockNotes;
 
 /** The data from which the page draws each card's map. Equal rights are sent once for all cards. */
-final class MemoryMaps {
+public final class MemoryMaps {
   /** What a cell shows: a letter that reads without colour, and the rights in words. */
   private record Cell(String mark, String rights) {}
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<List<Cell>> table = new ArrayList<>();
 
-  /** An array of sectors: each its number in the rights table, then each block's hex and note. */
-  String add(MaskedCard shown, Chip chip) throws IOException {
-    Card card = shown.card();
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = Json.compact(text)) {
-      json.writeStartArray();
-      for (Sector sector : card.sectors()) {
-        json.writeStartArray();
-        json.writeNumber(numberOf(sector, chip));
-        for (int block = Geometry.firstBlock(sector.number());
-            block <= Geometry.trailerBlock(sector.number());
-            block++) {
-          if (card.block(block).isAll(0)) {
-            json.writeNumber(0);
-          } else {
-            json.writeString(shown.block(block) + BlockNotes.of(shown, block));
-          }
-        }
-        json.writeEndArray();
+  private final TextTable blocks = new TextTable();
+  private final Set<String> seenOnce = new HashSet<>();
+
+  /**
+   * The sectors, between semicolons: each its number in the rights table, and then each block, as
+   * 32 digits or as its number in the block table.
+   */
+  public String add(MaskedCard shown, Chip chip) {
+    StringBuilder text = new StringBuilder();
+    for (Sector sector : shown.card().sectors()) {
+      text.append(sector.number() == 0 ? "" : ";").append(numberOf(sector, chip));
+      for (int block = Geometry.firstBlock(sector.number());
+          block <= Geometry.trailerBlock(sector.number());
+          block++) {
+        String note = BlockNotes.of(shown, block);
+        String digits = shown.block(block);
+        text.append(',')
+            .append(
+                note.isEmpty() && seenOnce.add(digits)
+                    ? digits
+                    : String.valueOf(blocks.numberOf(digits + note)));
       }
     }
     return text.toString();
   }
 
+  /** The blocks that are repeated or have a note, which follows the digits. */
+  public String blockTable() throws IOException {
+    return blocks.asJson();
+  }
+
   /** For each number, a mark and a sentence for each of the four groups. */
-  String rightsTable() throws IOException {
+  public String rightsTable() throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = Json.compact(text)) {
       json.writeStartArray();

@@ -41,7 +41,7 @@ public enum ReportFormat {
     return switch (this) {
       case TEXT -> new TextReporter(out, settings);
       case SUMMARY -> new SummaryReporter(out, settings);
-      case JSON -> new JsonReporter(out);
+      case JSON -> new JsonReporter(out, settings);
       case SARIF -> new SarifReporter(out, settings);
       case JUNIT -> new JunitReporter(out, settings);
       case GITHUB -> new GithubReporter(out, settings);

@@ -204,7 +204,8 @@ class PlannerTest {
             obstacles(
                 with(A, "078F0F", B),
                 TestCard.oneK().trailer(1, F, "78778800", B).value(5, 1).value(8, 1)))
-        .containsExactlyInAnyOrder("the card is too small: it is a Mini, and the target a 1K",
+        .containsExactlyInAnyOrder(
+            "the card is too small: it is a Mini, and the target a 1K",
             "sector 1: the trailer is locked (110), so its access bits 07 8F 0F can never become 78"
                 + " 77 88",
             "sector 1: the trailer is locked (110), so its user byte can never change",

@@ -1,0 +1,129 @@
+package org.mfclint.cli;
+
+import java.nio.ByteBuffer;
+import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipEntry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.mfclint.testing.TestCard;
+
+class ExaminingTest extends InFolder {
+  private static byte[] zip(String name, byte[] content, int copies) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (int copy = 0; copy < copies; copy++) {
+        zip.putNextEntry(new ZipEntry((copy == 0 ? "" : copy + "/") + name));
+        zip.write(content);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void anArchivesEntriesAreCheckedAndTheirNamesStayText() throws IOException {
+    save("case.zip", zip("in.zip", zip("../a.mfd", frozen().bytes(), 1), 1));
+    Outcome outcome = Outcome.of("check", "--format", "json", folder);
+    assertThat(outcome.exit()).isEqualTo(1);
+    assertThat(outcome.json().at("/files/0/path").asText()).endsWith("case.zip!/in.zip!/../a.mfd");
+  }
+
+  @Test
+  void anArchivePastALimitOrCutShortIsAnError() throws IOException {
+    byte[] two = zip("a.mfd", TestCard.oneK().closed().bytes(), 2);
+    Map<String, byte[]> archives =
+        Map.of(
+            "entries",
+            zip("a", new byte[0], 20_001),
+            "bytes in all",
+            zip("a", new byte[1 << 20], 17),
+            "in one file",
+            zip("a", new byte[5 << 20], 1),
+            "inside each other",
+            zip("a.zip", zip("a.zip", zip("a.zip", two, 1), 1), 1),
+            "damaged",
+            Arrays.copyOf(two, two.length - 30),
+            "is damaged",
+            ByteBuffer.allocate(2 * two.length).put(two).put(two).array());
+    for (Map.Entry<String, byte[]> archive : archives.entrySet()) {
+      save("a.zip", archive.getValue());
+      Outcome outcome = Outcome.of("check", folder);
+      assertThat(outcome.exit()).isEqualTo(2);
+      assertThat(outcome.err().replaceAll("\\s+", " ")).contains(archive.getKey());
+    }
+  }
+
+  @Test
+  void filesOfOneCardCountOnceAndADuplicateUidSaysWhatRose() throws IOException {
+    for (int day = 0; day < 2; day++) {
+      TestCard card = frozen().value(4, day == 0 ? 20 : 9000);
+      save(day + ".mfd", card);
+      save(day + ".eml", String.join("\n", card.lines()));
+    }
+    for (int number = 0; number < 4; number++) {
+      save("key" + number + ".bin", new byte[192]);
+    }
+    String report = Outcome.of("check", "--fleet", folder).out().replaceAll("\\s+", " ");
+    assertThat(report)
+        .containsOnlyOnce("[duplicate-uid]")
+        .containsOnlyOnce("skipped: ")
+        .contains(
+            "2 cards in 4 files checked",
+            "is 9,000 here and 20 there, so it rose",
+            "skipped: 4 files");
+    assertThat(report.split("\\[frozen-sector]", -1)).hasSize(3);
+  }
+
+  @Test
+  void theReportHasATitleADateAndItsKeyLists() throws IOException {
+    Path keys = save("old.dic", "112233445566,--door\n11223344556\n");
+    Outcome outcome =
+        Outcome.with(
+            Map.of("SOURCE_DATE_EPOCH", "1700000000"),
+            frozen().bytes(),
+            "check",
+            "--format=html",
+            "--title",
+            "Case <7>",
+            "--keys",
+            keys,
+            "-");
+    assertThat(outcome.out())
+        .contains(
+            "<h1>Case &lt;7&gt;", "2023-11-14", "old.dic (1 key)", "can never change: 1 card.");
+    assertThat(outcome.err()).contains("old.dic: passed over line 2");
+  }
+
+  @Test
+  void aProbableChipIsNamedAndChangesNoRight() throws IOException {
+    Path fudan = save("a.mfd", TestCard.oneK().block(0, "5A17C03EB3 080400 04 020304050607 90"));
+    assertThat(Outcome.of("show", fudan).out())
+        .contains("probably Fudan FM11RF08S", "rights on chip nxp");
+    assertThat(Outcome.of("check", fudan).out().replaceAll("\\s+", " "))
+        .contains("note[backdoored-chip]", "--chip clone");
+    assertThat(Outcome.of("check", save("b.mfd", TestCard.oneK())).out())
+        .doesNotContain("backdoor", "Fudan");
+  }
+
+  @Test
+  void severalDumpsTellAHistory() throws IOException {
+    Path first = save("a.mfd", frozen().value(4, 120));
+    Outcome history =
+        Outcome.of(
+            "diff",
+            "--format=json",
+            first,
+            save("gaps.mct", "+Sector: 0\n" + String.join("\n", frozen().lines().subList(0, 4))),
+            save("b.mfd", frozen().value(4, 80)));
+    assertThat(history.exit()).isEqualTo(1);
+    assertThat(history.json().at("/steps/0/changes")).isEmpty();
+    assertThat(history.json().at("/steps/1/changes/0/message").asText()).contains("120 → 80");
+  }
+}

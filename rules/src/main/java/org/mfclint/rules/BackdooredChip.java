@@ -1,0 +1,46 @@
+package org.mfclint.rules;
+
+import static org.mfclint.lint.Level.NOTE;
+import static org.mfclint.lint.Level.WARNING;
+
+import org.mfclint.internal.analysis.SubjectContext;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.content.ProbableChip;
+import org.mfclint.lint.Message;
+import org.mfclint.lint.Place;
+
+public final class BackdooredChip extends BuiltInRule {
+  /** For the service loader. */
+  public BackdooredChip() {
+    super(
+        "backdoored-chip",
+        "The chip probably has a maker's key that reads every sector",
+        NOTE,
+        WARNING,
+        NOTE);
+  }
+
+  @Override
+  public boolean appliesTo(SubjectContext context) {
+    return context.subject() instanceof Dump || context.subject() instanceof Design;
+  }
+
+  @Override
+  void check(SubjectContext context) {
+    ProbableChip.of(context.card())
+        .filter(ProbableChip::hasBackdoor)
+        .ifPresent(
+            chip ->
+                context.report(
+                    Place.bytes(0, 5, 11),
+                    blocks ->
+                        Message.of(
+                                "the chip is probably a " + chip.name() + ", which has a backdoor")
+                            .withLabel("a copy on another chip has the same bytes")
+                            .withConsequence(
+                                "a published key reads every sector, whatever its keys and access"
+                                    + " bits are")
+                            .withHelp("keep no secret on this card, or use another chip")));
+  }
+}
