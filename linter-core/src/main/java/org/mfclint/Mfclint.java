@@ -49,7 +49,7 @@ public final class Mfclint {
   /** The findings that the file itself does not waive. */
   public List<Finding> check(Path file) throws InputException {
     InputFile input = InputFile.named(new LocalFile(file));
-    return lint(reader().read(input.name(), input.bytes(), input.wanted()));
+    return lint(input.read(reader(), input.bytes(), input.wanted()));
   }
 
   /** The same for the bytes of a file in any format. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.engine.Catalogue;
@@ -13,6 +14,7 @@ import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.findings.Reporter;
 import org.mfclint.internal.render.report.ReportFormat;
+import org.mfclint.internal.run.Baseline;
 import org.mfclint.internal.run.CheckOptions;
 import org.mfclint.internal.run.Checker;
 import org.mfclint.internal.run.FailOn;
@@ -22,6 +24,7 @@ import org.mfclint.internal.run.InputFile;
 import org.mfclint.internal.run.NamedInputException;
 import org.mfclint.internal.run.Run;
 import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Preset;
 import picocli.CommandLine.Command;
@@ -136,6 +139,7 @@ final class CheckCommand extends ConfiguredCommand {
       description = "The heading of the HTML report.")
   String title = "";
 
+  @Mixin Adoption adoption = new Adoption();
   @Mixin ZeroKeys zeroKeys = new ZeroKeys();
 
   @Override
@@ -147,6 +151,12 @@ final class CheckCommand extends ConfiguredCommand {
     FailOn threshold = choice("--fail-on", failOn, List.of(FailOn.values()));
     Catalogue catalogue = Catalogue.load();
     CheckOptions options = options(session, catalogue, reportFormat == ReportFormat.HTML);
+    Optional<Baseline> recording = session.optionalPath(adoption.writeBaseline).map(Baseline::new);
+    options
+        .recording(recording)
+        .baseline(session.optionalPath(adoption.baseline))
+        .excluded(adoption.excludes)
+        .quiet(Optional.of(threshold).filter(level -> adoption.quiet));
     Checker checker = new Checker(session.terminal().host(), catalogue, options);
     Run run = checker.prepare(inputs(session, checker));
     ReportSettings settings =
@@ -164,31 +174,49 @@ final class CheckCommand extends ConfiguredCommand {
             FOR_PEOPLE.contains(reportFormat),
             false,
             out -> report(run, reportFormat, settings, out, session, progress));
-    if (summary.cards() == 0 && summary.unreadable() == 0) {
-      throw new CommandError(
-          "no card dump or design"
-              + (code ? ", and no trailer in source code," : "")
-              + " found in "
-              + Words.or(paths));
-    }
-    if (design != null && summary.comparable() == 0 && summary.unreadable() == 0) {
-      throw new CommandError(
-          "--design applies to dumps, and there is none in "
-              + Words.or(paths)
-              + "; `mfclint diff` compares two designs");
-    }
-    if (from != null && summary.scripts() == 0 && summary.unreadable() == 0) {
-      throw new CommandError("--from applies to scripts, and there is none in " + Words.or(paths));
-    }
+    requireSomethingChecked(summary);
+    run.staleEntries().forEach(session.terminal()::note);
     if (summary.unverified() > 0 && !FOR_PEOPLE.contains(reportFormat)) {
       session
           .terminal()
           .note(
               Words.count(summary.unverified(), "card") + " not fully verified against the design");
     }
+    if (recording.isPresent() && summary.unreadable() == 0) {
+      try {
+        recording.get().save();
+      } catch (IOException e) {
+        throw new CommandError(
+            "cannot write " + adoption.writeBaseline + ": " + FileFault.describe(e), e);
+      }
+      session.terminal().note("wrote the baseline " + adoption.writeBaseline);
+      return Exit.CLEAN;
+    }
     return summary.unreadable() > 0
         ? Exit.TROUBLE
         : summary.violations(threshold) > 0 ? Exit.FINDINGS : Exit.CLEAN;
+  }
+
+  private void requireSomethingChecked(Summary summary) throws CommandError {
+    if (summary.unreadable() > 0) {
+      return;
+    }
+    if (summary.cards() == 0) {
+      throw new CommandError(
+          "no card dump or design"
+              + (code ? ", and no trailer in source code," : "")
+              + " found in "
+              + Words.or(paths));
+    }
+    if (design != null && summary.comparable() == 0) {
+      throw new CommandError(
+          "--design applies to dumps, and there is none in "
+              + Words.or(paths)
+              + "; `mfclint diff` compares two designs");
+    }
+    if (from != null && summary.scripts() == 0) {
+      throw new CommandError("--from applies to scripts, and there is none in " + Words.or(paths));
+    }
   }
 
   private String impliedFormat() {
@@ -214,7 +242,12 @@ final class CheckCommand extends ConfiguredCommand {
     for (String list : keyLists) {
       lists.add(session.path(list));
     }
-    LintOptions lint = session.lintOptions().withDisabled(off);
+    List<String> selected = new ArrayList<>();
+    for (String rule : adoption.selected) {
+      selected.add(choice("--select", rule, catalogue.ids()));
+    }
+    LintOptions lint =
+        session.lintOptions().withDisabled(off).withSelected(selected, catalogue.ids());
     if (preset != null) {
       lint = lint.withPreset(choice("--preset", preset, List.of(Preset.values())));
     }
@@ -241,6 +274,7 @@ final class CheckCommand extends ConfiguredCommand {
           file -> file.file().isSameFile(session.output().get()) && checker.wouldSkip(file));
       session.protect(files, checker);
     }
+    adoption.exclude(files, session.terminal());
     return files;
   }
 

@@ -2,6 +2,7 @@ package org.mfclint.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.model.content.KnownAccess;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.model.content.RightsInWords;
 import org.mfclint.internal.read.code.PastedBytes;
@@ -21,6 +23,7 @@ import org.mfclint.internal.text.Spelling;
 import org.mfclint.internal.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "encode",
@@ -29,14 +32,22 @@ import picocli.CommandLine.Option;
         "Prints the bytes on the first line and explains them below. Exits with 1 if they have an"
             + " error. A right that is left out is never given.",
     footer = {
+      "  mfclint encode read-only",
       "  mfclint encode --data 110,100,100 --trailer 011",
       "  mfclint encode --data read=AB,write=B --trailer writeKeys=B,writeAccess=B"
     })
 final class EncodeCommand extends TrailerCommand {
+  @Parameters(
+      paramLabel = "NAME",
+      arity = "0..1",
+      description =
+          "In place of --data and --trailer: factory, both-write, b-writes, purse, read-only,"
+              + " read-only-tag, frozen or suicide.")
+  @Nullable String name;
+
   @Option(
       names = "--data",
       paramLabel = "C[,C,C]",
-      required = true,
       order = 1,
       description =
           "One condition for all three data groups, or three; or the rights read, write, increment"
@@ -46,7 +57,6 @@ final class EncodeCommand extends TrailerCommand {
   @Option(
       names = "--trailer",
       paramLabel = "C",
-      required = true,
       order = 2,
       description = "The trailer's condition, or the rights writeKeys and writeAccess.")
   String trailer = "";
@@ -60,6 +70,31 @@ final class EncodeCommand extends TrailerCommand {
 
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
+    if (name == null
+        ? data.isEmpty() || trailer.isEmpty()
+        : !data.isEmpty() || !trailer.isEmpty()) {
+      throw new CommandError("give both --data and --trailer, or a name such as read-only");
+    }
+    AccessBits bits = name == null ? fromConditions() : named(name);
+    Bytes bytes =
+        Bytes.ofDigits(
+            bits.hex() + (userByte == null ? "" : hex(userByte, "--user-byte", 1).hex()));
+    return explain(
+        session,
+        new PastedBytes(bytes, OptionalInt.empty(), Optional.empty()),
+        bytes.hex() + "\n\n");
+  }
+
+  private static AccessBits named(String typed) throws CommandError {
+    Optional<KnownAccess> known =
+        Arrays.stream(KnownAccess.values()).filter(each -> each.isCalled(typed)).findFirst();
+    return (known.isPresent()
+            ? known.get()
+            : choice("encode", typed, List.of(KnownAccess.values())))
+        .bits();
+  }
+
+  private AccessBits fromConditions() throws CommandError {
     List<Condition> groups = new ArrayList<>();
     for (String typed : data) {
       for (String one : isInWords(typed) ? new String[] {typed} : typed.split(",", -1)) {
@@ -73,15 +108,7 @@ final class EncodeCommand extends TrailerCommand {
               + "; give one for all three groups, or three");
     }
     Condition last = condition("--trailer", trailer.strip(), RightsInWords.TRAILER);
-    AccessBits bits =
-        groups.size() == 1 ? AccessBits.of(groups.get(0), last) : AccessBits.of(groups, last);
-    Bytes bytes =
-        Bytes.ofDigits(
-            bits.hex() + (userByte == null ? "" : hex(userByte, "--user-byte", 1).hex()));
-    return explain(
-        session,
-        new PastedBytes(bytes, OptionalInt.empty(), Optional.empty()),
-        bytes.hex() + "\n\n");
+    return groups.size() == 1 ? AccessBits.of(groups.get(0), last) : AccessBits.of(groups, last);
   }
 
   private static boolean isInWords(String typed) {

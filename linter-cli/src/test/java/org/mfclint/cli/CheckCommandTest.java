@@ -106,7 +106,8 @@ class CheckCommandTest extends InFolder {
         .satisfies(
             outcome -> {
               assertThat(outcome.exit()).isEqualTo(2);
-              assertThat(outcome.out()).endsWith("1 file unreadable\n");
+              assertThat(outcome.out())
+                  .endsWith(name.endsWith(".yaml") ? "1 design invalid\n" : "1 file unreadable\n");
             });
   }
 

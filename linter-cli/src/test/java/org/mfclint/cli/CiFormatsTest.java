@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.lint.Level;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -47,9 +50,15 @@ class CiFormatsTest extends InFolder {
         .startsWith("..")
         .endsWith("/a%20b%2C%25%3C%26%3E%22%27.mfd");
     assertThat(binary.get("region")).hasToString("{\"startLine\":1,\"byteOffset\":246}");
-    assertThat(run.findValuesAsText("primaryLocationLineHash")).hasSize(2).doesNotHaveDuplicates();
-    assertThat(run.at("/results/2/locations/0/physicalLocation/region"))
-        .hasToString("{\"startLine\":3,\"startColumn\":55,\"endColumn\":61}");
+    assertThat(run.findValuesAsText("mfclint/v1"))
+        .hasSameSizeAs(run.get("results"))
+        .doesNotHaveDuplicates();
+    assertThat(run.get("results").findValuesAsText("level"))
+        .isSortedAccordingTo(
+            Comparator.comparing(level -> Level.valueOf(level.toUpperCase(Locale.ROOT))));
+    assertThat(run.get("results").findValues("region"))
+        .map(JsonNode::toString)
+        .contains("{\"startLine\":3,\"startColumn\":55,\"endColumn\":61}");
     assertThat(run.at("/invocations/0/executionSuccessful").asBoolean(true)).isFalse();
   }
 

@@ -51,6 +51,8 @@ class SchemaTest extends InFolder {
   private boolean readerAccepts(String name, String yaml) throws IOException {
     Path input = save("input.yaml", yaml);
     save("leaked.dic", TestCard.KEY_A);
+    save("known.json", "{\"version\": 1, \"baseline\": {}}");
+    save("base.yaml", Files.readString(Outcome.PROJECT.resolve("examples/profiles/base.yaml")));
     return (name.equals("design")
                 ? Outcome.of("check", input)
                 : Outcome.of("check", "--config", input, save("a.mfd", frozen())))

@@ -29,6 +29,7 @@ import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.report.ReportFormat;
+import org.mfclint.internal.run.Baseline;
 import org.mfclint.internal.run.CheckOptions;
 import org.mfclint.internal.run.Checker;
 import org.mfclint.internal.run.FailOn;
@@ -99,6 +100,22 @@ public final class CheckMojo extends AbstractMojo {
   @Parameter(property = "mfclint.from")
   @Nullable String from;
 
+  /** A baseline, whose findings do not count. By default, that of .mfclint.yaml. */
+  @Parameter(property = "mfclint.baseline")
+  @Nullable File baseline;
+
+  /** Record the present findings in this file, and pass. */
+  @Parameter(property = "mfclint.writeBaseline")
+  @Nullable File writeBaseline;
+
+  /** The only rules to run. By default, all. */
+  @Parameter(property = "mfclint.select")
+  List<String> select = List.of();
+
+  /** Report only what is at or above failOn. */
+  @Parameter(property = "mfclint.quiet", defaultValue = "false")
+  boolean quiet;
+
   /** Folders whose source code is searched for trailers and access bytes. */
   @Parameter(property = "mfclint.code")
   List<File> code = List.of();
@@ -133,7 +150,12 @@ public final class CheckMojo extends AbstractMojo {
       formats.add(choice("reports", report, ReportFormat.values()));
     }
     Catalogue catalogue = Catalogue.load();
-    CheckOptions options = options(formats.contains(ReportFormat.HTML));
+    Optional<Baseline> recording =
+        Optional.ofNullable(writeBaseline).map(CheckMojo::file).map(Baseline::new);
+    CheckOptions options =
+        options(catalogue, formats.contains(ReportFormat.HTML))
+            .recording(recording)
+            .quiet(Optional.of(threshold).filter(level -> quiet));
 
     BuildLog log = new BuildLog(getLog());
     try {
@@ -149,7 +171,12 @@ public final class CheckMojo extends AbstractMojo {
               Palette.PLAIN,
               file(root).absoluteName(),
               checker.cover(""));
-      judge(report(run, formats, settings, log), threshold);
+      Summary summary = report(run, formats, settings, log);
+      run.staleEntries().forEach(remark -> getLog().warn(Printable.of(remark)));
+      judge(summary, recording.isPresent() ? FailOn.NEVER : threshold);
+      if (recording.isPresent()) {
+        recording.get().save();
+      }
     } catch (NamedInputException e) {
       log.refusal(e.file(), e.refusal());
       throw new MojoFailureException("mfclint cannot read " + Printable.of(e.file()), e);
@@ -159,8 +186,15 @@ public final class CheckMojo extends AbstractMojo {
     }
   }
 
-  private CheckOptions options(boolean digests) throws MojoExecutionException {
-    LintOptions lint = LintOptions.DEFAULTS.withDefaultPreset(Preset.ISSUANCE);
+  private CheckOptions options(Catalogue catalogue, boolean digests) throws MojoExecutionException {
+    List<String> selected = new ArrayList<>();
+    for (String rule : select) {
+      selected.add(choice("select", rule, catalogue.ids().toArray(new String[0])));
+    }
+    LintOptions lint =
+        LintOptions.DEFAULTS
+            .withDefaultPreset(Preset.ISSUANCE)
+            .withSelected(selected, catalogue.ids());
     if (preset != null) {
       lint = lint.withPreset(choice("preset", preset, Preset.values()));
     }
@@ -171,6 +205,7 @@ public final class CheckMojo extends AbstractMojo {
         .config(Optional.ofNullable(config).map(CheckMojo::file), false)
         .design(Optional.ofNullable(design).map(CheckMojo::file))
         .from(Optional.ofNullable(from).map(this::startingCard), false)
+        .baseline(Optional.ofNullable(baseline).map(CheckMojo::file))
         .digests(digests);
   }
 
@@ -237,8 +272,7 @@ public final class CheckMojo extends AbstractMojo {
   private void judge(Summary summary, FailOn threshold) throws MojoFailureException {
     getLog().info(summary.toString());
     if (summary.unreadable() > 0) {
-      throw new MojoFailureException(
-          "mfclint cannot read " + Words.count(summary.unreadable(), "file") + "; see above");
+      throw new MojoFailureException("mfclint: " + summary.refusals() + "; see above");
     }
     if ((design == null ? summary.cards() : summary.comparable()) == 0 && failIfEmpty) {
       throw new MojoFailureException(

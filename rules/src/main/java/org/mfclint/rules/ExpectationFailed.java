@@ -5,6 +5,7 @@ import static org.mfclint.lint.Level.ERROR;
 import java.util.List;
 import java.util.Optional;
 import org.mfclint.access.Condition;
+import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
@@ -19,6 +20,8 @@ import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
 public final class ExpectationFailed extends BuiltInRule {
+  private static final String CONFLICT = "the wishes conflict: ";
+
   /** For the service loader. */
   public ExpectationFailed() {
     super(
@@ -100,7 +103,8 @@ public final class ExpectationFailed extends BuiltInRule {
     return message.withHelp(
         expected.holder() == Holder.ANYONE && able != Keys.NEVER
             ? "give " + able.inWords() + " a well-known value, or name the key that is meant"
-            : "no safe access bits do all that is expected of this sector; name another key or"
+            : CONFLICT
+                + "no safe access bits do all that is expected of this sector; name another key or"
                 + " block");
   }
 
@@ -147,21 +151,66 @@ public final class ExpectationFailed extends BuiltInRule {
                     && on.action() == CardCommand.Action.READ)) {
       return "remove the key from the data block where it is read";
     }
-    if (transfers) {
-      return "leave this holder no other block to decrement: use 100 for the rest of this sector,"
-          + " and 78 77 88 with secret keys in spare sectors";
+    Optional<Integer> source =
+        way.stream()
+            .filter(CardCommand.OnBlock.class::isInstance)
+            .map(CardCommand.OnBlock.class::cast)
+            .filter(on -> on.action() == CardCommand.Action.RESTORE)
+            .map(CardCommand.OnBlock::block)
+            .findFirst();
+    if (transfers && Geometry.dataBlocks(sector.number()).size() > Geometry.DATA_GROUPS) {
+      return CONFLICT
+          + "in a large sector five blocks share a condition, so the purse has to move to a sector"
+          + " below 32";
     }
-    if (way.stream().anyMatch(CardCommand.ReadKeyB.class::isInstance)) {
+    if (transfers && source.filter(block -> isSpent(context, block)).isPresent()) {
+      return CONFLICT
+          + "a backup and `never: increment` exclude each other, since block "
+          + source.get()
+          + " can be copied over the purse; drop one of the two";
+    }
+    if (transfers
+        && source.filter(block -> Geometry.sectorOf(block) != sector.number()).isPresent()) {
+      return "leave this holder no block to decrement in other sectors, such as block "
+          + source.get()
+          + ": use 78 77 88 with secret keys there";
+    }
+    if (way.stream()
+        .anyMatch(
+            command ->
+                command instanceof CardCommand.ReadKeyB read && read.sector() != sector.number())) {
       return "hide key B where it is read, with trailer 011";
     }
-    if (sector.bits().trailer() == Condition.C001 && expected.holder() != Holder.B) {
+    if (sector.bits().isKeyBReadable() && expected.holder() != Holder.B) {
       return "use "
           + TrailerRepair.safe(sector.bits()).withTrailer(Condition.C011)
           + " (trailer 011) and secret keys, so that key A cannot rewrite the trailer";
     }
     if (expected.holder().isAmong(sector.rights(context.chip()).changeAccess(), key -> false)) {
-      return "this key can rewrite the access bits, so only a locked trailer can hold it back";
+      return CONFLICT
+          + "this key can rewrite the access bits, so only a locked trailer can hold it back";
     }
-    return "make the key that logs in a secret that this holder lacks, or take the right from it";
+    boolean usesOwnKey =
+        expected.holder() != Holder.ANYONE
+            && way.stream()
+                .allMatch(
+                    command ->
+                        !(command instanceof CardCommand.Login login)
+                            || login.key().name().equals(expected.holder().name()));
+    return usesOwnKey
+        ? CONFLICT + "no safe access bits take this right away and give the others"
+        : "make the key that logs in a secret that this holder lacks, or take the right from it";
+  }
+
+  /** Whether the design means a block to be decremented. */
+  private static boolean isSpent(SubjectContext context, int block) {
+    Design design = context.design().orElseThrow();
+    return design.valueBlocks().contains(block)
+        || design.expectations().stream()
+            .anyMatch(
+                each ->
+                    each.wanted()
+                        && each.ability() == Ability.DECREMENT
+                        && each.blocks().contains(block));
   }
 }

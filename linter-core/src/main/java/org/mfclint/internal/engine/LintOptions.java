@@ -1,5 +1,7 @@
 package org.mfclint.internal.engine;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -54,6 +56,13 @@ public final class LintOptions {
   /** Without the rules that have these ids. */
   public LintOptions withDisabled(Set<String> rules) {
     return with(copy -> copy.disabled = rules);
+  }
+
+  /** With none but the selected rules of these, if any is selected. */
+  public LintOptions withSelected(Collection<String> selected, Collection<String> all) {
+    Set<String> off = new HashSet<>(disabled);
+    all.stream().filter(rule -> !selected.isEmpty() && !selected.contains(rule)).forEach(off::add);
+    return withDisabled(off);
   }
 
   /** With keys that are no secret, besides those that the configuration lists. */

@@ -55,6 +55,11 @@ public final class Linter {
     }
   }
 
+  /** Whether a rule runs. */
+  public boolean isOn(String rule) {
+    return !off.contains(rule);
+  }
+
   /** The configuration that this linter follows. */
   public Config config() {
     return config;
@@ -134,7 +139,8 @@ public final class Linter {
       return waivers;
     }
     return waivers.stream()
-        .filter(waiver -> !matcher.hasUsed(waiver))
+        // A base's waiver may serve its other profiles.
+        .filter(waiver -> !matcher.hasUsed(waiver) && waiver.at().file().isEmpty())
         .filter(
             waiver -> ran.stream().anyMatch(index -> rules.get(index).id().equals(waiver.rule())))
         .toList();

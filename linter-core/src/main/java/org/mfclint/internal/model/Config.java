@@ -24,13 +24,22 @@ public record Config(
     Optional<Chip> chip,
     Map<String, Optional<Level>> levels,
     Set<Long> keys,
-    List<Waiver> waivers) {
+    List<Waiver> waivers,
+    Optional<String> baseline) {
   /** The name that is looked for. */
   public static final String FILE_NAME = ".mfclint.yaml";
 
   /** Where there is no file. */
   public static final Config NONE =
-      new Config(FILE_NAME, "/", Optional.empty(), Optional.empty(), Map.of(), Set.of(), List.of());
+      new Config(
+          FILE_NAME,
+          "/",
+          Optional.empty(),
+          Optional.empty(),
+          Map.of(),
+          Set.of(),
+          List.of(),
+          Optional.empty());
 
   /** The waivers that cover the file with this absolute path. */
   public List<Waiver> waiversFor(String input) {

@@ -45,6 +45,11 @@ public record Document(
         line -> List.of());
   }
 
+  /** The text that a finding at this place may quote. */
+  public Optional<SourceText> textAt(Location at) {
+    return at.file().isEmpty() ? text : asDesign().map(design -> design.bases().get(at.file()));
+  }
+
   /** This file with other subjects. */
   public Document with(List<Subject> others) {
     return new Document(format, others, commands, waivers, text, harmless);

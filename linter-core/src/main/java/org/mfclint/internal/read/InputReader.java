@@ -11,6 +11,7 @@ import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.read.bundle.Zip;
 import org.mfclint.internal.read.code.CodeReader;
+import org.mfclint.internal.read.design.Bases;
 import org.mfclint.internal.read.design.DesignReader;
 import org.mfclint.internal.read.design.DesignSigns;
 import org.mfclint.internal.read.dump.Claim;
@@ -38,6 +39,7 @@ public final class InputReader {
 
   private final DesignReader designs;
   private final CodeReader code;
+  private final Bases bases;
   private final boolean realZeroKeys;
 
   /** A design's waivers may name these rules, and its keys these environment variables. */
@@ -51,6 +53,19 @@ public final class InputReader {
     this.realZeroKeys = realZeroKeys;
     this.code = new CodeReader(ruleIds);
     this.designs = new DesignReader(ruleIds, environment);
+    this.bases = Bases.NONE;
+  }
+
+  private InputReader(InputReader other, Bases bases) {
+    this.realZeroKeys = other.realZeroKeys;
+    this.code = other.code;
+    this.designs = other.designs;
+    this.bases = bases;
+  }
+
+  /** This reader, for a file whose bases come from here. */
+  public InputReader with(Bases others) {
+    return new InputReader(this, others);
   }
 
   /** The dump or design that the bytes hold, whatever their format. */
@@ -144,7 +159,7 @@ public final class InputReader {
     Optional<SourceText> text =
         dump.card().validSectors().size() > 1 ? Optional.empty() : SourceText.decode(bytes, false);
     return text.isPresent()
-            && !claims(text.get(), text.get().withoutCommentLines(), false).isEmpty()
+            && !claims(name, text.get(), text.get().withoutCommentLines(), false).isEmpty()
         ? read(name, text.get(), false)
         : Document.of(dump);
   }
@@ -157,10 +172,10 @@ public final class InputReader {
     }
   }
 
-  private List<Claim> claims(SourceText text, SourceText content, boolean scripts) {
+  private List<Claim> claims(String name, SourceText text, SourceText content, boolean scripts) {
     Optional<Claim> script = scripts ? ScriptReader.claim(content) : Optional.empty();
     List<Claim> claims = new ArrayList<>();
-    DesignSigns.strength(content)
+    DesignSigns.strength(content, bases)
         .ifPresent(
             strength ->
                 claims.add(
@@ -168,7 +183,7 @@ public final class InputReader {
                         "a design",
                         strength,
                         text.linesFrom(DesignReader.firstLine(text)),
-                        () -> design(text))));
+                        () -> Document.of(designs.read(name, text, bases), text))));
     // Bare rows lose against commands, so a long script is not searched for them.
     claims.addAll(
         TextDumps.claims(
@@ -189,7 +204,7 @@ public final class InputReader {
           text.find(line -> true) == 0 ? "the file is empty" : "the file is empty but for comments";
       throw kind.mayHoldCard() ? Unreadable.damaged(empty) : Unreadable.unrelated(empty);
     }
-    List<Claim> claims = claims(text, content, scripts);
+    List<Claim> claims = claims(name, text, content, scripts);
     Optional<Claim> best = Claim.best(claims);
     try {
 
@@ -238,9 +253,5 @@ public final class InputReader {
     return kind == FileKind.CARD && Unreadable.isUnrelated(foreign) && !isMail
         ? Unreadable.damaged(foreign.getMessage() + ", though it has a dump's extension")
         : foreign;
-  }
-
-  private Document design(SourceText text) throws InputException {
-    return Document.of(designs.read(text), text);
   }
 }

@@ -55,7 +55,7 @@ public final class Diagnostics {
       Finding first = folded.first();
       Optional<Excerpt> line =
           input
-              .text()
+              .textAt(first.location())
               .flatMap(
                   source ->
                       Excerpt.ofLine(
@@ -99,6 +99,7 @@ public final class Diagnostics {
     for (Problem problem : refusal.problems()) {
       Optional<Excerpt> excerpt =
           Unreadable.textOf(refusal)
+              .filter(source -> problem.at().file().isEmpty())
               .flatMap(
                   source ->
                       Excerpt.ofLine(source, problem.at(), mask, Redaction::of, palette.width()));
@@ -124,9 +125,12 @@ public final class Diagnostics {
     int block = first.place().markedBlock();
     if (spelledOut) {
       SortedSet<Integer> others = new TreeSet<>();
-      folded.findings().forEach(finding -> others.add(finding.location().line()));
+      folded.findings().stream()
+          .filter(finding -> finding.location().file().equals(at.file()))
+          .forEach(finding -> others.add(finding.location().line()));
       others.remove(at.line());
       return at.in(file)
+          + (at.file().isEmpty() ? "" : " (for " + file + ")")
           + (others.isEmpty() ? "" : " (and " + Words.numberedBriefly("line", others) + ")");
     }
     if (block < 0 || input.format().isScript()) {

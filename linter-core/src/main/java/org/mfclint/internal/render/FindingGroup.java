@@ -42,7 +42,7 @@ public record FindingGroup(List<Finding> findings) {
               written
                   ? ""
                   : List.of(message.label(), message.consequence(), message.undo(), message.help()),
-              (written || byPlace) ? List.of(at.line(), at.column()) : "");
+              (written || byPlace) ? List.of(at.line(), at.column(), at.file()) : at.file());
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(finding);
     }
     List<FindingGroup> folded = new ArrayList<>();

@@ -77,12 +77,13 @@ public final class Json {
   }
 
   /** Writes the field {@code findings}. */
-  public static void findings(JsonGenerator json, List<Finding> findings, Document document)
+  public static void findings(
+      JsonGenerator json, List<Finding> findings, Document document, String path)
       throws IOException {
     json.writeArrayFieldStart("findings");
     for (Finding finding : findings) {
       json.writeStartObject();
-      finding(json, finding);
+      finding(json, finding, path);
       edit(json, finding, document);
       json.writeEndObject();
     }
@@ -108,7 +109,7 @@ public final class Json {
   }
 
   /** Writes the fields of one finding. */
-  public static void finding(JsonGenerator json, Finding finding) throws IOException {
+  public static void finding(JsonGenerator json, Finding finding, String path) throws IOException {
     json.writeStringField("rule", finding.rule());
     json.writeStringField("level", finding.level().toString());
     if (finding.sector().isPresent()) {
@@ -122,7 +123,7 @@ public final class Json {
     message(json, finding.message());
     Location at = finding.location();
     if (at.isInText()) {
-      position(json, at);
+      position(json, at, path);
     } else {
       json.writeNumberField("offset", finding.offset().orElseThrow());
     }
@@ -137,7 +138,10 @@ public final class Json {
     json.writeStringField("help", message.help());
   }
 
-  private static void position(JsonGenerator json, Location at) throws IOException {
+  private static void position(JsonGenerator json, Location at, String path) throws IOException {
+    if (!at.file().isEmpty()) {
+      json.writeStringField("file", at.path(path));
+    }
     json.writeNumberField("line", at.line());
     json.writeNumberField("column", at.column());
   }
@@ -154,7 +158,7 @@ public final class Json {
         json.writeStringField("message", problem.message());
         unlessEmpty(json, "help", problem.remedy());
         if (problem.at().isInText()) {
-          position(json, problem.at());
+          position(json, problem.at(), result.file().name());
         }
         json.writeEndObject();
       }

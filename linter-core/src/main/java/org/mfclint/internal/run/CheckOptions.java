@@ -16,6 +16,10 @@ public final class CheckOptions {
   boolean digests;
   Optional<HostFile> from = Optional.empty();
   boolean gen2;
+  Optional<HostFile> baseline = Optional.empty();
+  Optional<Baseline> recording = Optional.empty();
+  Optional<FailOn> quiet = Optional.empty();
+  List<String> excludes = List.of();
   boolean realZeroKeys;
   private boolean fleet;
 
@@ -56,6 +60,30 @@ public final class CheckOptions {
     return this;
   }
 
+  /** Leaves out the findings in this baseline, in place of the configuration's. */
+  public CheckOptions baseline(Optional<HostFile> file) {
+    baseline = file;
+    return this;
+  }
+
+  /** Records every finding in this baseline, and uses no other. */
+  public CheckOptions recording(Optional<Baseline> target) {
+    recording = target;
+    return this;
+  }
+
+  /** Reports only the findings that fail the run at this level, and no skipped file. */
+  public CheckOptions quiet(Optional<FailOn> level) {
+    quiet = level;
+    return this;
+  }
+
+  /** Notes for the report which patterns have left files out. */
+  public CheckOptions excluded(List<String> patterns) {
+    excludes = patterns;
+    return this;
+  }
+
   /** Takes each input's SHA-256. */
   public CheckOptions digests(boolean wanted) {
     digests = wanted;
@@ -89,6 +117,9 @@ public final class CheckOptions {
     keyLists.forEach(file -> text.add("--keys " + file.name()));
     design.ifPresent(file -> text.add("--design " + file.name()));
     from.ifPresent(file -> text.add("--from " + file.name()));
+    baseline.ifPresent(file -> text.add("--baseline " + file.name()));
+    excludes.forEach(pattern -> text.add("--exclude " + pattern));
+    quiet.ifPresent(level -> text.add("--quiet"));
     return (String.join(" ", text)
             + (noConfig ? " --no-config" : "")
             + (realZeroKeys ? " --real-zero-keys" : "")

@@ -1,9 +1,11 @@
 package org.mfclint.internal.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.mfclint.internal.analysis.replay.StartingCard;
@@ -106,7 +108,7 @@ public final class Checker {
   /** Whether the file lies in a folder and holds no card. */
   public boolean wouldSkip(InputFile file) {
     try {
-      reader.read(file.name(), file.bytes(), file.wanted());
+      file.read(reader, file.bytes(), file.wanted());
       return false;
     } catch (InputException e) {
       return file.isSkippedFor(e);
@@ -128,6 +130,7 @@ public final class Checker {
     List<HostFile> files = new ArrayList<>(configs.filesRead());
     options.design.ifPresent(files::add);
     options.from.ifPresent(files::add);
+    options.baseline.ifPresent(files::add);
     return files;
   }
 
@@ -149,7 +152,7 @@ public final class Checker {
   /** Reads and lints other bytes for a file, as a card that is about to be written. */
   public Fixer.Judge judgeOfBytes(InputFile file) throws NamedInputException {
     Judge judge = judge(file, Optional.empty());
-    return bytes -> judge.of(reader.read(file.name(), bytes));
+    return bytes -> judge.of(file.read(reader, bytes, InputReader.Wanted.CARDS));
   }
 
   private interface Judge {
@@ -186,6 +189,23 @@ public final class Checker {
     for (InputFile file : files) {
       byFile.add(linterFor(file));
     }
-    return new Run(host, files, byFile, reader, design, options);
+    return new Run(
+        host, files, byFile, reader, design, options, new Sieve(baselines(), options.recording));
+  }
+
+  private Map<Linter, Baseline> baselines() throws NamedInputException {
+    Map<String, Baseline> byPath = new HashMap<>();
+    Map<Linter, Baseline> byLinter = new HashMap<>();
+    for (Linter linter : linters.values()) {
+      Optional<HostFile> file =
+          options.baseline.isPresent() ? options.baseline : configs.baselineOf(linter.config());
+      if (file.isPresent() && options.recording.isEmpty()) {
+        if (!byPath.containsKey(file.get().absoluteName())) {
+          byPath.put(file.get().absoluteName(), Baseline.read(file.get()));
+        }
+        byLinter.put(linter, byPath.get(file.get().absoluteName()));
+      }
+    }
+    return byLinter;
   }
 }

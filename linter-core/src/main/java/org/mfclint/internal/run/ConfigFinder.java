@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Unreadable;
@@ -92,6 +93,16 @@ final class ConfigFinder {
           InputFile.textOf(file), name, folder, ruleIds, list -> readKeysBeside(file, list));
     } catch (InputException e) {
       throw new NamedInputException(name, e);
+    }
+  }
+
+  Optional<HostFile> baselineOf(Config config) throws NamedInputException {
+    try {
+      return config.baseline().isEmpty()
+          ? Optional.empty()
+          : Optional.of(host.file(PathNames.beside(config.file(), config.baseline().get())));
+    } catch (IOException e) {
+      throw new NamedInputException(config.file(), Unreadable.because(e));
     }
   }
 

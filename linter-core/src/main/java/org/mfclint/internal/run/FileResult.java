@@ -1,9 +1,13 @@
 package org.mfclint.internal.run;
 
+import java.util.List;
 import java.util.OptionalInt;
+import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.lint.Finding;
 import org.mfclint.source.InputException;
 
 /** What became of one input. The digest is empty unless it was asked for and the file was read. */
@@ -23,10 +27,32 @@ public sealed interface FileResult {
    */
   record Checked(
       InputFile file, String sha256, Verdict verdict, int fixable, OptionalInt card, boolean isCopy)
-      implements FileResult {}
+      implements FileResult {
+    /** The same file with only these of its findings. */
+    Checked keeping(List<Finding> findings) {
+      if (findings.size() == verdict.findings().size()) {
+        return this;
+      }
+      Verdict fewer =
+          new Verdict(
+              verdict.document(),
+              verdict.preset(),
+              verdict.chip(),
+              findings,
+              verdict.waived(),
+              verdict.unverified(),
+              verdict.idleWaivers());
+      return new Checked(file, sha256, fewer, Repairs.fixableErrors(fewer), card, isCopy);
+    }
+  }
 
   /** It should have held a card, and could not be read. */
-  record Refused(InputFile file, String sha256, InputException refusal) implements FileResult {}
+  record Refused(InputFile file, String sha256, InputException refusal) implements FileResult {
+    /** Whether it was read as a design, and has errors. */
+    public boolean isInvalidDesign() {
+      return FileKind.of(file.name()) == FileKind.YAML && Unreadable.textOf(refusal).isPresent();
+    }
+  }
 
   /** It lay in a folder, and is plainly something else. */
   record Skipped(InputFile file, String sha256, String reason) implements FileResult {}

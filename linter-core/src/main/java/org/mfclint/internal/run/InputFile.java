@@ -150,7 +150,28 @@ public final class InputFile {
 
   /** What it holds. */
   public Document read(InputReader reader) throws InputException {
-    return reader.read(name(), bytes());
+    return read(reader, bytes(), InputReader.Wanted.CARDS);
+  }
+
+  /** What it would hold if it had these bytes. */
+  public Document read(InputReader reader, byte[] bytes, InputReader.Wanted wanted)
+      throws InputException {
+    return reader.with(this::base).read(name(), bytes, wanted);
+  }
+
+  private SourceText base(String path) throws InputException {
+    if (!inside.isEmpty()) {
+      throw Unreadable.damaged("this design is in an archive; unpack it first");
+    }
+    try {
+      HostFile base = file.sibling(path);
+      if (base.status().kind() != HostFile.Kind.FILE) {
+        throw Unreadable.damaged("not a file");
+      }
+      return textOf(base);
+    } catch (IOException e) {
+      throw Unreadable.because(e);
+    }
   }
 
   /** This file, to be searched as source code even though it was found in a folder. */

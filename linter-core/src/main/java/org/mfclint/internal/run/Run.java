@@ -32,6 +32,7 @@ public final class Run {
   private final InputReader reader;
   private final Optional<Design> design;
   private final CheckOptions options;
+  private final Sieve sieve;
   private final Map<Integer, List<Waiver>> unusedWaivers = new HashMap<>();
   private Optional<Fleet> fleet = Optional.empty();
 
@@ -41,7 +42,9 @@ public final class Run {
       List<Linter> linters,
       InputReader reader,
       Optional<Design> design,
-      CheckOptions options) {
+      CheckOptions options,
+      Sieve sieve) {
+    this.sieve = sieve;
     this.host = host;
     this.files = files;
     this.linters = linters;
@@ -60,12 +63,29 @@ public final class Run {
     host.inOrder(
         files.size(),
         this::check,
-        result -> {
+        whole -> {
+          FileResult result =
+              whole instanceof FileResult.Checked checked
+                  ? sieve.sift(checked, linters.get(summary.inputs()), summary)
+                  : whole;
           summary.add(result);
-          sink.accept(result);
+          if (options.quiet.isEmpty() || result instanceof FileResult.Refused) {
+            sink.accept(result);
+          } else if (result instanceof FileResult.Checked checked) {
+            sink.accept(
+                checked.keeping(
+                    checked.verdict().findings().stream()
+                        .filter(finding -> options.quiet.get().includes(finding.level()))
+                        .toList()));
+          }
           progress.update("checking", summary.inputs(), files.size());
         });
     return summary;
+  }
+
+  /** Remarks on the baselines' entries that matched nothing, once the run has ended. */
+  public List<String> staleEntries() {
+    return sieve.staleEntries();
   }
 
   private Fleet indexFleet(Progress progress) throws IOException {
@@ -133,7 +153,7 @@ public final class Run {
               unusedWaivers.getOrDefault(index, List.of()),
               design,
               fleet.map(all -> all.matchesOf(index)));
-      Verdict verdict = linter.lint(reader.read(file.name(), bytes, file.wanted()), around);
+      Verdict verdict = linter.lint(file.read(reader, bytes, file.wanted()), around);
       OptionalInt card = fleet.isPresent() ? fleet.get().firstFileOf(index) : OptionalInt.empty();
       return new FileResult.Checked(
           file, digest, verdict, Repairs.fixableErrors(verdict), card, card.orElse(index) != index);

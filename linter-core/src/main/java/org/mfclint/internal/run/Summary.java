@@ -19,6 +19,8 @@ public final class Summary {
   private int trailers;
   private int unreadable;
   private int skipped;
+  private int invalid;
+  private long baselined;
   private int unverified;
   private long waived;
   private long fixable;
@@ -39,8 +41,9 @@ public final class Summary {
       for (Finding finding : verdict.findings()) {
         findings[finding.level().ordinal()]++;
       }
-    } else if (result instanceof FileResult.Refused) {
+    } else if (result instanceof FileResult.Refused refused) {
       unreadable++;
+      invalid += refused.isInvalidDesign() ? 1 : 0;
     } else {
       skipped++;
     }
@@ -96,6 +99,27 @@ public final class Summary {
     return waived;
   }
 
+  /** Such as "1 design invalid and 2 files unreadable". */
+  public String refusals() {
+    List<String> parts = new ArrayList<>();
+    if (invalid > 0) {
+      parts.add(Words.count(invalid, "design") + " invalid");
+    }
+    if (unreadable > invalid) {
+      parts.add(Words.count(unreadable - invalid, "file") + " unreadable");
+    }
+    return Words.and(parts);
+  }
+
+  /** The findings that a baseline holds. */
+  public long baselined() {
+    return baselined;
+  }
+
+  void addBaselined(int count) {
+    baselined += count;
+  }
+
   int inputs() {
     return cards + unreadable + skipped;
   }
@@ -139,8 +163,9 @@ public final class Summary {
             ? ""
             : ": " + (violations(FailOn.NOTE) == 0 ? "no findings" : String.join(", ", counts)))
         + (waived > 0 ? ", " + Words.number(waived) + " waived" : "")
+        + (baselined > 0 ? ", " + Words.number(baselined) + " in the baseline" : "")
         + (unverified > 0 ? "; " + Words.count(unverified, "card") + " not fully verified" : "")
-        + (unreadable > 0 ? "; " + Words.count(unreadable, "file") + " unreadable" : "")
+        + (unreadable > 0 ? "; " + refusals() : "")
         + (skipped > 0 ? "; " + Words.count(skipped, "file") + " skipped" : "")
         + (fixable > 0 ? "; `mfclint fix` can fix " + Words.number(fixable) : "");
   }

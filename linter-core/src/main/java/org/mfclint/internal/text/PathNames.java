@@ -1,8 +1,9 @@
 package org.mfclint.internal.text;
 
 import java.util.List;
+import org.mfclint.source.Location;
 
-/** Arithmetic on absolute paths that are written with forward slashes. It opens no file. */
+/** Arithmetic on paths that are written with forward slashes. It opens no file. */
 public final class PathNames {
   private PathNames() {}
 
@@ -17,6 +18,11 @@ public final class PathNames {
     return shared == 0
         ? file
         : "../".repeat(from.size() - shared) + String.join("/", to.subList(shared, to.size()));
+  }
+
+  /** Where a path leads that starts beside a file. */
+  public static String beside(String file, String path) {
+    return Location.NOWHERE.inBase(path).path(file);
   }
 
   private static List<String> parts(String path) {

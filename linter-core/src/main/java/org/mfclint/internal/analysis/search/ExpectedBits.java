@@ -20,6 +20,7 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
 import org.mfclint.lint.Edit;
@@ -125,6 +126,9 @@ public final class ExpectedBits {
 
   private boolean fits(AccessBits bits, int group) {
     Rights rights = Rights.of(bits, chip);
+    if (stopsPurse(rights, group)) {
+      return false;
+    }
     for (Expectation expected : expectations) {
       for (int block : expected.blocks()) {
         if (Geometry.groupOf(block) == group
@@ -139,6 +143,25 @@ public final class ExpectedBits {
       }
     }
     return true;
+  }
+
+  /** A purse that can no longer be spent is no answer, unless the design wishes so. */
+  private boolean stopsPurse(Rights rights, int group) {
+    return Geometry.dataBlocks(sector.number()).stream()
+        .filter(block -> Geometry.groupOf(block) == group && design.valueBlocks().contains(block))
+        .filter(
+            block ->
+                expectations.stream()
+                    .noneMatch(
+                        each ->
+                            !each.wanted()
+                                && each.blocks().contains(block)
+                                && (each.ability() == Ability.DECREMENT
+                                    || each.ability() == Ability.MODIFY)))
+        .anyMatch(
+            block ->
+                rights.holders(block, Operation.DECREMENT) == Keys.NEVER
+                    && sector.rights(chip).holders(block, Operation.DECREMENT) != Keys.NEVER);
   }
 
   private int givenRights(AccessBits bits) {

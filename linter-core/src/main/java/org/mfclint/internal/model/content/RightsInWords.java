@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Keys;
@@ -61,7 +62,15 @@ public enum RightsInWords {
     for (int distance = 0; nearest.isEmpty(); distance++) {
       nearest = within(wanted, distance);
     }
-    return "the nearest: " + Words.or(nearest.stream().map(this::describe).toList());
+    // One that gives all that was asked for is of interest, even if it gives much more.
+    Stream<Condition> giving =
+        Arrays.stream(Condition.values())
+            .filter(
+                condition ->
+                    wanted.entrySet().stream()
+                        .allMatch(right -> printed(condition, right.getKey()) == right.getValue()));
+    return "the nearest: "
+        + Words.or(Stream.concat(giving, nearest.stream()).distinct().map(this::describe).toList());
   }
 
   private List<Condition> within(Map<String, Keys> wanted, int differences) {

@@ -28,7 +28,7 @@ import org.mfclint.source.InputException;
 /** Reads a {@code .mfclint.yaml}. */
 public final class ConfigReader {
   private static final List<String> FIELDS =
-      List.of("preset", "chip", "rules", "keys", "waive", "mfclint");
+      List.of("preset", "chip", "rules", "keys", "waive", "baseline", "mfclint");
   private static final List<String> WAIVER_FIELDS = List.of("rule", "reason", "files", "sectors");
   private static final List<String> LEVELS = List.of("error", "warning", "note", "off");
 
@@ -75,7 +75,8 @@ public final class ConfigReader {
         keys,
         problems.items(fields.get("waive")).stream()
             .flatMap(item -> waiver(item.value()).stream())
-            .toList());
+            .toList(),
+        problems.text(fields.get("baseline")));
   }
 
   private Map<String, Optional<Level>> levels(Node rules) {

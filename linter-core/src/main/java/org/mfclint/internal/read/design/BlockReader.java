@@ -64,6 +64,16 @@ final class BlockReader {
           problems.numbers(
               entry.name(), entry.at(), "block", builder.type(), builder.type().blocks());
       List<Integer> blocks = within(named, sectors, entry.at(), problems);
+      if (entry.name().equals("expect")) {
+        continue;
+      }
+      if (entry.value() instanceof Node.Scalar && !entry.value().isLeftOut()) {
+        problems.add(
+            entry.value().at(),
+            "a block has to be a mapping that says what it holds",
+            "write it like {text: …}, {value: …} or {hex: …}");
+        continue;
+      }
       Map<String, Node.Field> fields = problems.fields(entry.value(), "a block", FIELDS);
       if (entry.value() instanceof Node.Mapping || entry.value().isLeftOut()) {
         scalars
@@ -82,11 +92,11 @@ final class BlockReader {
               value ->
                   blocks.forEach(
                       block ->
-                          builder.setBlocks(
+                          builder.setContent(
                               block,
                               new ValueBlock(value, given.orElse(block)).encode(),
-                              content.focus())));
-      builder.valueBlocks.addAll(blocks);
+                              content)));
+      blocks.stream().filter(block -> !builder.isSettled(block)).forEach(builder.valueBlocks::add);
       return;
     }
     if (address != null) {
@@ -117,8 +127,7 @@ final class BlockReader {
           "`" + content.name() + "` would run into the trailer, block " + trailer,
           "there is room for " + Words.count(room, "byte") + " from block " + block);
     } else {
-      builder.setBlocks(
-          block, bytes, content.focus(), content.name().equals("hex") ? content : null);
+      builder.setContent(block, bytes, content);
     }
   }
 }

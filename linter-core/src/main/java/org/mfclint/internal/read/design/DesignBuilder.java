@@ -43,6 +43,8 @@ final class DesignBuilder {
   // Data blocks and trailer fields alike, by the address of their first byte.
   private final TreeMap<Integer, Given> given = new TreeMap<>();
   private final Map<Integer, Key> keys = new HashMap<>();
+  private final Map<Integer, Node.Field> claimed = new HashMap<>();
+  private final Set<Integer> settled = new HashSet<>();
 
   final List<Expectation> expectations = new ArrayList<>();
   final List<Waiver> waivers = new ArrayList<>();
@@ -59,10 +61,25 @@ final class DesignBuilder {
     return type;
   }
 
+  /** From now on, what has been given wins in silence over a base's or a default's bytes. */
+  void settle() {
+    settled.addAll(given.keySet());
+    claimed.clear();
+  }
+
+  boolean isSettled(int block) {
+    return settled.contains(block * Geometry.BLOCK_SIZE);
+  }
+
+  boolean isSettled(int sector, TrailerField field) {
+    return settled.contains(address(sector, field));
+  }
+
   /** Claims a sector for one entry, and says whether it was still free. */
   boolean claim(int sector, Node.Field entry) {
     Location at = entry.at();
-    Node.Field earlier = sectors.putIfAbsent(sector, entry);
+    sectors.putIfAbsent(sector, entry);
+    Node.Field earlier = claimed.putIfAbsent(sector, entry);
     if (earlier != null) {
       problems.add(
           at,
@@ -74,10 +91,18 @@ final class DesignBuilder {
 
   /** Sets whole data blocks, from this one on. */
   void setBlocks(int first, Bytes bytes, Location at) {
-    setBlocks(first, bytes, at, null);
+    setBlocks(first, bytes, at, null, false);
   }
 
-  void setBlocks(int first, Bytes bytes, Location at, Node.@Nullable Field hex) {
+  /** Sets what {@code blocks} gives, unless a nearer design has. */
+  void setContent(int first, Bytes bytes, Node.Field content) {
+    if (!isSettled(first)) {
+      setBlocks(first, bytes, content.focus(), content.name().equals("hex") ? content : null, true);
+    }
+  }
+
+  private void setBlocks(
+      int first, Bytes bytes, Location at, Node.@Nullable Field hex, boolean isContent) {
     for (int i = 0; i < bytes.length() / Geometry.BLOCK_SIZE; i++) {
       int block = first + i;
       Given earlier =
@@ -88,10 +113,15 @@ final class DesignBuilder {
                   at,
                   hex,
                   i * Geometry.BLOCK_SIZE));
-      if (earlier != null) {
+      if (earlier != null && !(isContent && isSettled(block))) {
         problems.add(
             at,
-            "block " + block + " is filled by line " + earlier.at().line() + " already",
+            "block "
+                + block
+                + " is filled by line "
+                + earlier.at().line()
+                + (earlier.at().file().equals(at.file()) ? "" : " of another design")
+                + " already",
             "give each block once");
         return;
       }
@@ -101,7 +131,7 @@ final class DesignBuilder {
   void set(int sector, TrailerField field, Given bytes) {
     Location at = bytes.at();
     Given earlier = given.putIfAbsent(address(sector, field), bytes);
-    if (earlier != null) {
+    if (earlier != null && !isSettled(sector, field)) {
       problems.add(
           at,
           "this part of the trailer is given on line " + earlier.at().line() + " already",
@@ -111,7 +141,9 @@ final class DesignBuilder {
 
   void setKey(int sector, KeyType type, Key key, Location at) {
     set(sector, TrailerField.of(type), new Given(key.bytes(), at, null, 0));
-    keys.put(address(sector, TrailerField.of(type)), key);
+    if (!isSettled(sector, TrailerField.of(type))) {
+      keys.put(address(sector, TrailerField.of(type)), key);
+    }
   }
 
   void setUnlessGiven(int sector, TrailerField field, long value, Location at) {
@@ -144,7 +176,7 @@ final class DesignBuilder {
     return (entry == null ? sectorsAt : entry.at()).point();
   }
 
-  Design finish(Optional<Chip> chip, SourceText text) {
+  Design finish(Optional<Chip> chip, SourceText text, Map<String, SourceText> bases) {
     Bytes factory = Card.factory(type).memory();
     List<Bytes> parts = new ArrayList<>();
     Set<Integer> givenBlocks = new HashSet<>();
@@ -169,7 +201,8 @@ final class DesignBuilder {
         valueBlocks,
         keyBAsData,
         this::locate,
-        new DesignRewriter(text, card, given, sectors));
+        new DesignRewriter(text, card, given, sectors),
+        bases);
   }
 
   private Key key(int sector, KeyType type) {

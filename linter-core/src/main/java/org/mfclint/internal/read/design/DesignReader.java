@@ -4,13 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Design;
-import org.mfclint.internal.model.Waiver;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.read.tree.YamlTree;
@@ -20,20 +17,9 @@ import org.mfclint.source.Location;
 
 /** Reads a design, and reports all of its errors at once. */
 public final class DesignReader {
-  private static final List<String> FIELDS =
-      List.of("sectors", "mfclint", "name", "card", "chip", "waive");
-  private static final List<String> SECTOR_FIELDS =
-      List.of(
-          "access",
-          "keyA",
-          "keyB",
-          "userByte",
-          "trailer",
-          "blocks",
-          "aid",
-          "ndef",
-          "expect",
-          "waive");
+  static final List<String> FIELDS =
+      List.of("sectors", "mfclint", "name", "card", "chip", "waive", "extends");
+
   private static final List<String> CARD_NAMES =
       List.of("mini", "1k", "2k", "4k", "s20", "s50", "s70");
 
@@ -46,25 +32,21 @@ public final class DesignReader {
     this.environment = environment;
   }
 
-  /** The design in the text. */
-  public Design read(SourceText text) throws InputException {
+  /** The design in the file with this name and text. */
+  public Design read(String name, SourceText text, Bases bases) throws InputException {
     Problems problems = Problems.in(text);
-    Map<String, Node.Field> fields =
-        problems.topFields(YamlTree.parse(text, FIELDS, problems), "a design", FIELDS);
-    problems.text(fields.get("name"));
-    Optional<Chip> chip = problems.choice(fields.get("chip"), "chip", List.of(Chip.values()));
-    Node.Field sectors = fields.get("sectors");
+    DesignChain chain = new DesignChain(name, text, bases, problems);
+    problems.text(chain.nearest("name"));
+    Optional<Chip> chip = problems.choice(chain.nearest("chip"), "chip", List.of(Chip.values()));
+    Node.Field sectors = chain.nearest("sectors");
     DesignBuilder builder =
         new DesignBuilder(
-            cardType(fields.get("card"), problems),
+            cardType(chain.nearest("card"), problems),
             problems,
             sectors == null ? Location.FIRST_LINE : sectors.at());
-    readWaivers(fields.get("waive"), Set.of(), builder, problems);
-    if (sectors != null) {
-      readSectors(sectors.value(), builder, problems);
-    }
+    new SectorReader(builder, problems, ruleIds, environment).read(chain.layers());
     problems.throwIfAny();
-    return builder.finish(chip, text);
+    return builder.finish(chip, text, chain.texts());
   }
 
   /** Whether a text that is no design holds YAML's fields or lists. Malformed YAML is refused. */
@@ -86,49 +68,5 @@ public final class DesignReader {
       case "2k" -> CardType.CLASSIC_2K;
       default -> CardType.CLASSIC_4K;
     };
-  }
-
-  private void readSectors(Node node, DesignBuilder builder, Problems problems) {
-    TrailerReader trailers = new TrailerReader(builder, problems, environment);
-    BlockReader blocks = new BlockReader(builder, problems);
-    ExpectationReader expectations = new ExpectationReader(builder, problems);
-    ApplicationReader applications = new ApplicationReader(builder, problems);
-    for (Node.Field entry :
-        problems.entries(node, "`sectors`", "`1: {access: 78 77 88}`").values()) {
-      SortedSet<Integer> sectors =
-          problems.numbers(
-              entry.name(), entry.at(), "sector", builder.type(), builder.type().sectors());
-      sectors.removeIf(sector -> !builder.claim(sector, entry));
-      Map<String, Node.Field> fields = problems.fields(entry.value(), "a sector", SECTOR_FIELDS);
-      trailers.read(fields, sectors);
-      entry.value().get("blocks").ifPresent(given -> blocks.read(given, sectors));
-      problems
-          .items(fields.get("expect"))
-          .forEach(item -> expectations.read(item.value(), sectors));
-      applications.read(fields, sectors);
-      readWaivers(fields.get("waive"), sectors, builder, problems);
-    }
-    applications.layOutDirectory();
-    trailers.checkDeclaredData();
-  }
-
-  private void readWaivers(
-      Node.@Nullable Field waive, Set<Integer> sectors, DesignBuilder builder, Problems problems) {
-    if (waive == null) {
-      return;
-    }
-    for (Node.Field entry :
-        problems.entries(waive.value(), "`waive`", "`frozen-sector: the reason`").values()) {
-      Optional<String> rule = problems.choice(entry.name(), entry.at(), "rule", ruleIds);
-      if (!(entry.value() instanceof Node.Scalar reason) || reason.text().isBlank()) {
-        problems.add(
-            entry.at(),
-            "a waiver needs a reason",
-            "say after the colon why the finding is acceptable");
-      } else if (rule.isPresent()) {
-        builder.waivers.add(
-            new Waiver(rule.get(), reason.text().strip(), sectors, List.of(), entry.at()));
-      }
-    }
   }
 }

@@ -77,6 +77,14 @@ final class DesignRewriter implements Rewriter {
     DesignBuilder.Given source = given.get(address);
     Node.Field written = source == null ? null : source.written();
     Node.Field entry = entries.get(Geometry.sectorOf(address / Geometry.BLOCK_SIZE));
+    String file =
+        source != null && written != null
+            ? source.at().file()
+            : entry == null ? "" : entry.at().file();
+    if (!file.isEmpty()) {
+      throw Unreadable.damaged(
+          "the base " + file + " sets it; fix that file, or override the field here");
+    }
     if (source == null || written == null) {
       if (name.isEmpty() || entry == null || !(entry.value() instanceof Node.Mapping fields)) {
         throw Unreadable.damaged("the design does not spell out these bytes");

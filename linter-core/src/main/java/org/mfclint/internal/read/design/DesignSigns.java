@@ -1,9 +1,12 @@
 package org.mfclint.internal.read.design;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mfclint.internal.read.dump.Claim;
 import org.mfclint.internal.text.SourceText;
+import org.mfclint.source.InputException;
 
 /** Tells a design, even a damaged one, from other text. */
 public final class DesignSigns {
@@ -22,10 +25,39 @@ public final class DesignSigns {
   private static final Pattern SECTOR_ENTRY =
       Pattern.compile("\\d\\d?([-,] ?\\d\\d?)*+:\\s*($|[{&*#])");
 
+  private static final Pattern EXTENDS =
+      Pattern.compile("\\{?\\s*[\"']?extends[\"']?\\s*:\\s*[\"']?([^\"'#,}]+\\.ya?ml)");
+  private static final Pattern OWN_LINE =
+      Pattern.compile("\\{|\\s|-|x-|(extends|name|chip|waive)\\s*:");
+
   private DesignSigns() {}
 
+  /** The YAML file that the text says it extends. */
+  static Optional<String> base(SourceText text) {
+    int line = text.contains("extends") ? text.find(each -> EXTENDS.matcher(each).lookingAt()) : 0;
+    return Optional.of(EXTENDS.matcher(line == 0 ? "" : text.line(line)))
+        .filter(Matcher::lookingAt)
+        .map(found -> found.group(1));
+  }
+
+  // Other tools' settings have `extends` too.
+  private static boolean extendsDesign(SourceText text, Bases bases) {
+    Optional<String> base = base(text);
+    if (base.isEmpty()) {
+      return false;
+    }
+    try {
+      return IntStream.rangeClosed(1, text.lineCount())
+              .mapToObj(text::line)
+              .allMatch(line -> line.isEmpty() || OWN_LINE.matcher(line).lookingAt())
+          || strength(bases.read(base.get()).withoutCommentLines(), Bases.NONE).isPresent();
+    } catch (InputException noBase) {
+      return false;
+    }
+  }
+
   /** How sure it is that a text, whose comment lines are blank, is a design. */
-  public static Optional<Claim.Strength> strength(SourceText text) {
+  public static Optional<Claim.Strength> strength(SourceText text, Bases bases) {
     if (!text.contains(":")) {
       return Optional.empty();
     }
@@ -34,7 +66,7 @@ public final class DesignSigns {
     boolean opensSectors =
         text.find(line -> line.contains("ectors") && SECTORS.matcher(line).find()) > 0;
     boolean entries = text.find(line -> SECTOR_ENTRY.matcher(line).lookingAt()) > 0;
-    if ((top && (opensSectors || entries)) || (fields && entries)) {
+    if (extendsDesign(text, bases) || (top && (opensSectors || entries)) || (fields && entries)) {
       return Optional.of(Claim.Strength.MARKED);
     }
     return top || fields ? Optional.of(Claim.Strength.FAINT) : Optional.empty();

@@ -108,7 +108,9 @@ final class TrailerReader {
     Node.Field data = fields.get("data");
     if (data != null) {
       readKey(data, KeyType.B, sectors);
-      builder.keyBAsData.addAll(sectors);
+      sectors.stream()
+          .filter(sector -> !builder.isSettled(sector, TrailerField.KEY_B))
+          .forEach(builder.keyBAsData::add);
     } else if (fields.isEmpty()) {
       problems.add(
           field.at(), "`keyB` is empty", "write {data: <12 hex digits>} for storage; " + KEY_FORMS);

@@ -62,6 +62,9 @@ final class JsonReader implements TextFormat {
           "a folder of cards, which `check` and `show` open if it is named outright or ends in"
               + " .json");
     }
+    if (root.get("baseline").isPresent() && root.get("version").isPresent()) {
+      throw Unreadable.foreign("a baseline");
+    }
     if (ChameleonJson.isOne(root)) {
       return ChameleonJson.read(root, table);
     }

@@ -24,6 +24,7 @@ import org.mfclint.source.Problem;
 
 /** Reads nodes as what they should be, and collects all of a file's errors along the way. */
 public final class Problems {
+  private static final List<String> EXPECT_WORDS = List.of("expect", "can", "never");
   private static final int MOST = 100;
   private static final int LONG_TEXT = 256;
   // A longer number may be half of a key.
@@ -91,7 +92,8 @@ public final class Problems {
 
   private InputException refusal() {
     found.sort(
-        Comparator.comparingInt((Problem problem) -> problem.at().line())
+        Comparator.comparing((Problem problem) -> problem.at().file())
+            .thenComparingInt(problem -> problem.at().line())
             .thenComparingInt(problem -> problem.at().column()));
     Problem first = found.get(0);
     return text == null
@@ -120,6 +122,10 @@ public final class Problems {
             node.at(),
             "a value without a field in " + what,
             "put a list in [brackets], and hex with commas in quotes");
+      } else if (!known.contains(field.name())
+          && EXPECT_WORDS.contains(field.name())
+          && !what.contains("config")) {
+        addBadlyIndented(field.name(), field.at());
       } else if (!known.contains(field.name())) {
         add(
             field.at(),
@@ -130,6 +136,15 @@ public final class Problems {
       }
     }
     return fields;
+  }
+
+  private void addBadlyIndented(String name, Location at) {
+    add(
+        at,
+        "`" + name + "` is badly indented",
+        name.equals("expect")
+            ? "it belongs to a sector, at the level of `access`"
+            : "it belongs to an item of `expect`, at the level of `key`");
   }
 
   /** The fields at the top of a file, where those that start with x- are free for anchors. */
@@ -227,6 +242,10 @@ public final class Problems {
   private SortedSet<Integer> readNumbers(
       String typed, Location at, String noun, CardType card, int limit) {
     SortedSet<Integer> numbers = new TreeSet<>();
+    if (typed.equals("expect")) {
+      addBadlyIndented(typed, at);
+      return numbers;
+    }
     for (String part : typed.split(",", -1)) {
       Matcher range = RANGE.matcher(part);
       int first = range.matches() ? Integer.parseInt(range.group(1)) : -1;
@@ -245,7 +264,17 @@ public final class Problems {
                 + " is beyond a "
                 + card.title()
                 + " card",
-            "its last " + noun + " is " + (limit - 1));
+            "its last "
+                + noun
+                + " is "
+                + (limit - 1)
+                + (text != null
+                        && last
+                            < (noun.equals("block")
+                                ? CardType.CLASSIC_4K.blocks()
+                                : CardType.CLASSIC_4K.sectors())
+                    ? "; for a larger card, write `card: 4k`"
+                    : ""));
       }
       for (int number = first; number <= Math.min(last, limit - 1); number++) {
         if (!numbers.add(number)) {

@@ -115,7 +115,7 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
       json.writeEndObject();
     }
     json.writeEndArray();
-    Json.findings(json, fixed.verdict().findings(), fixed.verdict().document());
+    Json.findings(json, fixed.verdict().findings(), fixed.verdict().document(), file);
     Json.end(json, out);
   }
 }

@@ -188,7 +188,7 @@ public record PlanReport(
       json.writeNumber(sector);
     }
     json.writeEndArray();
-    Json.findings(json, errors(), target.document());
+    Json.findings(json, errors(), target.document(), targetFile);
     Json.end(json, out);
   }
 }

@@ -35,7 +35,12 @@ public final class GithubReporter implements Reporter {
       }
     } else if (result instanceof FileResult.Refused refused) {
       for (Problem problem : refused.refusal().problems()) {
-        annotate("error", path, problem.at(), "unreadable", Printable.of(problem.text()));
+        annotate(
+            "error",
+            path,
+            problem.at(),
+            refused.isInvalidDesign() ? "invalid design" : "unreadable",
+            Printable.of(problem.text()));
       }
     }
   }
@@ -47,7 +52,8 @@ public final class GithubReporter implements Reporter {
 
   private void annotate(String command, String path, Location at, String title, String message)
       throws IOException {
-    out.write("::" + command + " file=" + property(path) + ",line=" + Math.max(1, at.line()));
+    out.write(
+        "::" + command + " file=" + property(at.path(path)) + ",line=" + Math.max(1, at.line()));
     out.write(
         (at.isInText() ? ",col=" + at.column() : "")
             + ",title="

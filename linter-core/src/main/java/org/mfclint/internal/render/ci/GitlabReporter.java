@@ -77,7 +77,7 @@ public final class GitlabReporter implements Reporter {
     json.writeStringField("severity", severity);
     json.writeStringField("fingerprint", fingerprint);
     json.writeObjectFieldStart("location");
-    json.writeStringField("path", path);
+    json.writeStringField("path", at.path(path));
     json.writeObjectFieldStart("lines");
     json.writeNumberField("begin", Math.max(1, at.line()));
     json.writeEndObject();

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.net.URLEncoder;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +28,9 @@ import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.run.Summary;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
+import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
+import org.mfclint.lint.Level;
 import org.mfclint.lint.Rule;
 import org.mfclint.lint.RuleInfo;
 import org.mfclint.source.Location;
@@ -33,9 +38,14 @@ import org.mfclint.source.Problem;
 
 /** SARIF 2.1.0, with what GitHub code scanning wants beyond the schema. */
 public final class SarifReporter implements Reporter {
+  // GitHub rejects a file with more.
+  private static final int MOST_RESULTS = 25_000;
+
   private final Writer out;
   private final ReportSettings settings;
-  private final JsonGenerator json;
+  private JsonGenerator json;
+  private final Map<Level, ArrayDeque<String>> results = new EnumMap<>(Level.class);
+  private int found;
   private final List<String> ruleIds;
   private final List<FileResult.Refused> refusals = new ArrayList<>();
 
@@ -98,32 +108,82 @@ public final class SarifReporter implements Reporter {
       String path = settings.relativePath(result.file());
       Fingerprints fingerprints = new Fingerprints(path);
       Map<Finding, List<Replacement>> fixes = fixes(checked.verdict());
-      for (Finding finding : checked.verdict().findings()) {
-        json.writeStartObject();
-        json.writeStringField("ruleId", finding.rule());
-        json.writeNumberField("ruleIndex", ruleIds.indexOf(finding.rule()));
-        json.writeStringField("level", finding.level().toString());
-        text("message", literal(String.join("\n", new FindingGroup(List.of(finding)).lines())));
-        location(path, finding.location());
-        fix(path, finding, fixes.getOrDefault(finding, List.of()));
-        json.writeObjectFieldStart("partialFingerprints");
-        // GitHub hashes the line of a text file itself, but cannot do so in a binary.
-        json.writeStringField(
-            finding.location().isInText() ? "mfclint/v1" : "primaryLocationLineHash",
-            fingerprints.of(finding));
-        json.writeEndObject();
-        json.writeEndObject();
+      List<Finding> findings = checked.verdict().findings();
+      for (FindingGroup folded :
+          checked.verdict().document().text().isEmpty()
+              ? FindingGroup.everywhere(findings)
+              : FindingGroup.atOnePlace(findings)) {
+        keep(
+            folded.first().level(),
+            result(
+                path,
+                folded,
+                fingerprints,
+                folded.findings().stream()
+                    .flatMap(each -> fixes.getOrDefault(each, List.of()).stream())
+                    .distinct()
+                    .toList()));
       }
     }
   }
 
+  private void keep(Level level, String result) {
+    results.computeIfAbsent(level, unused -> new ArrayDeque<>()).add(result);
+    if (++found > MOST_RESULTS) {
+      results.values().stream()
+          .filter(kept -> !kept.isEmpty())
+          .reduce((graver, lighter) -> lighter)
+          .orElseThrow()
+          .removeLast();
+    }
+  }
+
+  /** The text of one result, which waits until the graver ones are known. */
+  private String result(
+      String path, FindingGroup folded, Fingerprints fingerprints, List<Replacement> replacements)
+      throws IOException {
+    Finding finding = folded.first();
+    JsonGenerator whole = json;
+    StringWriter text = new StringWriter();
+    json = Json.indented(text);
+    json.writeStartObject();
+    json.writeStringField("ruleId", finding.rule());
+    json.writeNumberField("ruleIndex", ruleIds.indexOf(finding.rule()));
+    json.writeStringField("level", finding.level().toString());
+    text("message", literal(String.join("\n", folded.lines())));
+    location(path, finding.location());
+    fix(path, finding, replacements);
+    json.writeObjectFieldStart("partialFingerprints");
+    json.writeStringField("mfclint/v1", fingerprints.of(finding));
+    json.close();
+    json = whole;
+    return text.toString();
+  }
+
   @Override
   public void finish(Summary summary) throws IOException {
+    for (ArrayDeque<String> ofLevel : results.values()) {
+      for (String result : ofLevel) {
+        json.writeRawValue(result);
+      }
+    }
     json.writeEndArray();
     json.writeArrayFieldStart("invocations");
     json.writeStartObject();
     json.writeBooleanField("executionSuccessful", refusals.isEmpty() && summary.cards() > 0);
     json.writeArrayFieldStart("toolExecutionNotifications");
+    if (found > MOST_RESULTS) {
+      json.writeStartObject();
+      json.writeStringField("level", "warning");
+      text(
+          "message",
+          "only the gravest "
+              + Words.number(MOST_RESULTS)
+              + " of "
+              + Words.number(found)
+              + " results are given");
+      json.writeEndObject();
+    }
     for (FileResult.Refused refused : refusals) {
       for (Problem problem : refused.refusal().problems()) {
         json.writeStartObject();
@@ -222,7 +282,7 @@ public final class SarifReporter implements Reporter {
     json.writeArrayFieldStart("locations");
     json.writeStartObject();
     json.writeObjectFieldStart("physicalLocation");
-    artifact(path);
+    artifact(at.path(path));
     json.writeObjectFieldStart("region");
     json.writeNumberField("startLine", Math.max(1, at.line()));
     if (at.isInText()) {

@@ -29,20 +29,20 @@ public final class JsonReporter implements Reporter {
     json.writeStartObject();
     json.writeStringField("path", result.file().name());
     if (result instanceof FileResult.Checked checked) {
-      verdict(checked.verdict());
+      verdict(checked.verdict(), result.file().name());
     } else {
       Json.notRead(json, result);
     }
     json.writeEndObject();
   }
 
-  private void verdict(Verdict verdict) throws IOException {
+  private void verdict(Verdict verdict, String path) throws IOException {
     Json.kindOfCard(json, verdict.document());
-    Json.findings(json, verdict.findings(), verdict.document());
+    Json.findings(json, verdict.findings(), verdict.document(), path);
     json.writeArrayFieldStart("waived");
     for (Verdict.Waived waived : verdict.waived()) {
       json.writeStartObject();
-      Json.finding(json, waived.finding());
+      Json.finding(json, waived.finding(), path);
       json.writeStringField("reason", waived.reason(KeyMask.HIDE.on(verdict.document().card())));
       json.writeEndObject();
     }
@@ -68,6 +68,7 @@ public final class JsonReporter implements Reporter {
     json.writeNumberField("skipped", summary.skipped());
     json.writeNumberField("trailers", summary.trailers());
     json.writeNumberField("fixable", summary.fixable());
+    json.writeNumberField("baselined", summary.baselined());
     Json.end(json, out);
   }
 }

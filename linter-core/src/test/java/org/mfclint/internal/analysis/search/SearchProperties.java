@@ -156,7 +156,8 @@ class SearchProperties {
               Set.of(),
               Set.of(),
               (block, index) -> Location.NOWHERE,
-              Rewriter.NONE);
+              Rewriter.NONE,
+              Map.of());
       for (Proof proof : Prover.prove(design, design, scene.chip(), Key::isWellKnown)) {
         Ability ability = proof.expected().ability();
         results.merge(proof.result(), 1, Integer::sum);

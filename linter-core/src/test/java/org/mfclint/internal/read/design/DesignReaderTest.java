@@ -114,7 +114,8 @@ class DesignReaderTest {
             "3:7 unknown field `acess` in a sector; did you mean `access`?",
             "3:23 `keyA` has 1 byte (2 hex digits); a key is 12 hex digits, ${NAME} or diversified",
             "4:3 `1` is given twice; remove it here or on line 3",
-            "5:3 sector 16 is beyond a 1K card; its last sector is 15");
+            "5:3 sector 16 is beyond a 1K card; its last sector is 15; for a larger card, write"
+                + " `card: 4k`");
   }
 
   @ParameterizedTest

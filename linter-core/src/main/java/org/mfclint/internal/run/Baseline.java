@@ -1,0 +1,173 @@
+package org.mfclint.internal.run;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.read.config.BaselineReader;
+import org.mfclint.internal.text.PathNames;
+import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Place;
+import org.mfclint.source.InputException;
+
+/** The findings that a team has accepted for now, by file. An entry has no line and no key. */
+public final class Baseline {
+  private static final String FIELD = "baseline";
+
+  private final HostFile file;
+  private final String folder;
+  private final Map<String, List<String>> entries = new TreeMap<>();
+  private final Map<String, List<String>> unmatched = new HashMap<>();
+
+  /** An empty one, whose paths are relative to this file. */
+  public Baseline(HostFile file) {
+    this.file = file;
+    this.folder = file.folder().map(HostFile::absoluteName).orElse("/");
+  }
+
+  /** The baseline in a file. */
+  public static Baseline read(HostFile file) throws NamedInputException {
+    Baseline baseline = new Baseline(file);
+    try {
+      baseline.entries.putAll(BaselineReader.parse(InputFile.textOf(file)));
+    } catch (InputException e) {
+      throw new NamedInputException(file.name(), e);
+    }
+    return baseline;
+  }
+
+  private String pathOf(InputFile input) {
+    return input.isStream()
+        ? input.name()
+        : PathNames.relative(folder, input.file().absoluteName()) + input.inside();
+  }
+
+  // The marked byte tells key A from key B, and the access bits tell an old lock from a new one.
+  private static String entryFor(Finding finding, Document document) {
+    Place place = finding.place();
+    int first = IntStream.range(0, Geometry.BLOCK_SIZE).filter(place::marks).findFirst().orElse(0);
+    String entry =
+        finding.rule()
+            + (place.sector() < 0 ? "" : ", sector " + place.sector())
+            + (finding.blocks().isEmpty()
+                ? ""
+                : ", blocks " + String.join(" ", Words.runs(finding.blocks(), "-")))
+            + (place.markedBlock() < 0 ? "" : ", byte " + first);
+    boolean marksBits =
+        place.markedBlock() >= 0
+            && Geometry.isTrailer(place.markedBlock())
+            && first == TrailerField.ACCESS.offset()
+            && document.hasCard();
+    return marksBits
+            && place.sector() < document.card().type().sectors()
+            && document.card().sector(place.sector()) instanceof Sector.Valid sector
+        ? entry + ", access " + sector.bits()
+        : entry;
+  }
+
+  /** Records a file's findings. */
+  void add(FileResult.Checked checked) {
+    List<String> found =
+        checked.verdict().findings().stream()
+            .map(finding -> entryFor(finding, checked.verdict().document()))
+            .sorted()
+            .toList();
+    if (!found.isEmpty()) {
+      entries.put(pathOf(checked.file()), found);
+    }
+  }
+
+  /** The file's findings that no entry holds. Each entry holds one. */
+  List<Finding> fresh(FileResult.Checked checked, Predicate<String> ruleIsOn) {
+    String path = pathOf(checked.file());
+    List<String> left = new ArrayList<>(entries.getOrDefault(path, List.of()));
+    if (left.isEmpty()) {
+      return checked.verdict().findings();
+    }
+    List<Finding> fresh = new ArrayList<>(checked.verdict().findings());
+    fresh.removeIf(finding -> left.remove(entryFor(finding, checked.verdict().document())));
+    left.removeIf(entry -> !ruleIsOn.test(entry.split(",", -1)[0]));
+    unmatched.put(path, left);
+    return fresh;
+  }
+
+  /** A remark for each file that is gone, or that no longer has a finding of its entries. */
+  List<String> stale() {
+    List<String> remarks = new ArrayList<>();
+    entries.forEach(
+        (path, all) -> {
+          List<String> left = unmatched.getOrDefault(path, isGone(path) ? all : List.of());
+          if (!left.isEmpty()) {
+            remarks.add(
+                file.name()
+                    + ": "
+                    + path
+                    + " no longer has "
+                    + Words.count(left.size(), "finding")
+                    + " of "
+                    + Words.and(
+                        left.stream().map(entry -> entry.split(",", -1)[0]).distinct().toList())
+                    + "; write the baseline again");
+          }
+        });
+    return remarks;
+  }
+
+  private boolean isGone(String path) {
+    try {
+      return !file.sibling(path.split("!/", -1)[0]).exists();
+    } catch (IOException noSuchName) {
+      return true;
+    }
+  }
+
+  /** Writes the file, sorted and with an entry a line. It replaces nothing but a baseline. */
+  public void save() throws IOException, NamedInputException {
+    if (file.is(HostFile.Kind.FILE) && file.status().size() > 0) {
+      read(file);
+    }
+    List<String> files = new ArrayList<>();
+    entries.forEach(
+        (path, found) ->
+            files.add(
+                "\n    "
+                    + quoted(path)
+                    + ": ["
+                    + found.stream()
+                        .map(entry -> "\n      " + quoted(entry))
+                        .collect(Collectors.joining(","))
+                    + "\n    ]"));
+    byte[] text =
+        ("{\n  \"version\": 1,\n  \"" + FIELD + "\": {" + String.join(",", files) + "\n  }\n}\n")
+            .getBytes(UTF_8);
+    if (text.length > Limits.FILE_BYTES) {
+      throw new NamedInputException(
+          file.name(),
+          Unreadable.damaged(
+              "the baseline would be larger than 4 MiB; turn a rule off, or waive it"));
+    }
+    try (PendingFile pending = file.create(false)) {
+      pending.stream().write(text);
+      pending.commit();
+    }
+  }
+
+  private static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+}

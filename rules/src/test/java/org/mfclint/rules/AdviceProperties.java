@@ -1,0 +1,97 @@
+package org.mfclint.rules;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mfclint.access.Chip;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
+import org.mfclint.testing.TestCard;
+
+class AdviceProperties {
+  private static final List<String> OPERATIONS =
+      List.of("read", "write", "increment", "decrement", "modify");
+
+  private static List<Finding> failures(int sector, String access, String rest)
+      throws InputException {
+    String design =
+        "card: 4k\n"
+            + "sectors:\n"
+            + "  default: {keyA: diversified, keyB: diversified, access: 78 77 88}\n"
+            + "  "
+            + sector
+            + ": {access: "
+            + access
+            + ", "
+            + rest
+            + "}";
+    return Lint.findings(design.getBytes(UTF_8), Chip.NXP, Preset.PREFLIGHT).stream()
+        .filter(finding -> finding.rule().equals("expectation-failed"))
+        .toList();
+  }
+
+  @Property(seed = "50", tries = 200)
+  void followingTheHelpEndsCleanOrInAConflict(@ForAll Random random, @ForAll boolean large)
+      throws InputException {
+    int sector = large ? 32 : 1;
+    int first = TestCard.firstBlock(sector);
+    List<String> wishes = new ArrayList<>();
+    for (int wish = random.nextInt(3); wish >= 0; wish--) {
+      wishes.add(
+          "{key: %s, blocks: %d, %s: %s}"
+              .formatted(
+                  random.nextBoolean() ? "A" : "B",
+                  first + random.nextInt(2),
+                  random.nextBoolean() ? "can" : "never",
+                  OPERATIONS.get(random.nextInt(5))));
+    }
+    String rest =
+        "blocks: {%d-%d: {value: 5}}, expect: %s"
+            .formatted(first, first + random.nextInt(2), wishes);
+    Set<String> tried = new HashSet<>();
+    for (String access = TestCard.randomAccess(random); ; ) {
+      assertThat(tried.add(access)).as("the help leads back to %s for %s", access, rest).isTrue();
+      List<Finding> failures = failures(sector, access, rest);
+      if (failures.isEmpty()
+          || failures.get(0).message().help().startsWith("the wishes conflict")) {
+        return;
+      }
+      Matcher advice =
+          Pattern.compile("^use (\\w\\w) (\\w\\w) (\\w\\w)")
+              .matcher(failures.get(0).message().help());
+      assertThat(advice.find())
+          .as("%s for %s, %s", failures.get(0).message().help(), access, rest)
+          .isTrue();
+      access = advice.group(1) + advice.group(2) + advice.group(3);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 4-5, exclude each other", "32, 128, has to move"})
+  void aPurseThatCannotBeSafeIsToldWhy(int sector, String values, String help)
+      throws InputException {
+    assertThat(
+            failures(
+                sector,
+                TestCard.access("110", sector == 1 ? "110" : "100", "100", "011"),
+                "blocks: {"
+                    + values
+                    + ": {value: 5}}, expect: [{key: A, blocks: "
+                    + TestCard.firstBlock(sector)
+                    + ", can: decrement, never: increment}]"))
+        .singleElement()
+        .matches(finding -> finding.message().help().contains(help));
+  }
+}
