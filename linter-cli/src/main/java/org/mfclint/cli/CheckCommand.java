@@ -3,6 +3,7 @@ package org.mfclint.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -245,6 +246,11 @@ final class CheckCommand extends ConfiguredCommand {
     List<String> selected = new ArrayList<>();
     for (String rule : adoption.selected) {
       selected.add(choice("--select", rule, catalogue.ids()));
+    }
+    if (!Collections.disjoint(off, selected)
+        || (adoption.writeBaseline != null && !selected.isEmpty())) {
+      throw new CommandError(
+          "--select goes neither with --disable of the same rule nor with --write-baseline");
     }
     LintOptions lint =
         session.lintOptions().withDisabled(off).withSelected(selected, catalogue.ids());

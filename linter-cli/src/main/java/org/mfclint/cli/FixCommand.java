@@ -123,6 +123,12 @@ final class FixCommand extends ConfiguredCommand {
           Stream.concat(Stream.of(source), keys.stream()).toList(),
           checker,
           force);
+      if (!session.output().get().folder().equals(source.file().folder())
+          && !Overwriting.basesOf(source, checker).isEmpty()) {
+        throw new CommandError(
+            "the path after `extends` would not hold in another folder; write the new file beside "
+                + source.name());
+      }
     }
     Bytes original;
     FixedFile fixed;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Unreadable;
@@ -98,8 +99,33 @@ final class Overwriting {
   static void requireFree(HostFile target, List<InputFile> inputs, Checker checker, boolean force)
       throws CommandError, NamedInputException {
     spareInputs(target, inputs, checker);
+    for (InputFile input : inputs) {
+      if (target.is(HostFile.Kind.FILE)
+          && basesOf(input, checker).stream().anyMatch(target::isSameFile)) {
+        throw new CommandError(
+            target.name() + " is a base of " + input.name() + "; name another output");
+      }
+    }
     if (target.is(HostFile.Kind.FILE) && !force) {
       throw exists(target);
+    }
+  }
+
+  /** The designs that an input extends. */
+  static List<HostFile> basesOf(InputFile input, Checker checker) {
+    List<HostFile> bases = new ArrayList<>();
+    try {
+      for (String path :
+          input
+              .read(checker.reader())
+              .asDesign()
+              .map(design -> design.bases().keySet())
+              .orElse(Set.of())) {
+        bases.add(input.file().sibling(path));
+      }
+      return bases;
+    } catch (InputException | IOException toldWhenItIsRead) {
+      return bases;
     }
   }
 

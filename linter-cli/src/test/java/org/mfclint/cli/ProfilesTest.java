@@ -94,7 +94,7 @@ class ProfilesTest extends InFolder {
         .content()
         .contains(
             "\"a.yaml\": [\n"
-                + "      \"frozen-sector, sector 2, blocks 8-11, byte 6, access 07 8F 0F\"");
+                + "      \"frozen-sector, sector 2, blocks 8-11, bytes 6-8, access 07 8F 0F\"");
     save("a.yaml", "# moved\n" + BASE);
     assertThat(Outcome.of("check", folder).out()).contains("no findings, 1 in the baseline");
     save("a.yaml", BASE.replace("  2:", "  3:"));
@@ -122,5 +122,39 @@ class ProfilesTest extends InFolder {
     assertThat(Outcome.of("check", "--preset=issuance", "../examples/profiles").out())
         .isEqualTo("4 cards checked: no findings\n");
     assertThat(Outcome.of("encode", "purse").out()).startsWith("08778F\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "keyA: A0A1A2A3A4A5|keyA: A0A1A2A3A4A5, keyB: FFFFFFFFFFFF",
+        "access: 7F0788, expect: {key: A, never: write}|access: 7F0788, expect: {key: A, never:"
+            + " read}"
+      })
+  void anotherFaultInTheSamePlaceIsNew(String before, String after) throws IOException {
+    Path design = save("a.yaml", BASE + "  3: {" + before + "}");
+    Outcome.of("check", "--write-baseline", folder.resolve("known.json"), design);
+    save("a.yaml", BASE + "  3: {" + after + "}");
+    assertThat(
+            Outcome.of(
+                    "check",
+                    "--preset=issuance",
+                    "--baseline",
+                    folder.resolve("known.json"),
+                    design)
+                .exit())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void aBaseIsAnInputAndASelectedRuleRuns() throws IOException {
+    Path base = save("base.yaml", BASE);
+    Path profile = save("in/a.yaml", "extends: ../base.yaml");
+    assertThat(Outcome.of("fix", profile, "-o", base, "--force").err()).contains("is a base of");
+    assertThat(Outcome.of("fix", profile, "-o", folder.resolve("b.yaml")).err())
+        .contains("another folder");
+    save(".mfclint.yaml", "rules: {frozen-sector: off}");
+    assertThat(Outcome.of("check", "--select=frozen-sector", base).exit()).isEqualTo(1);
   }
 }

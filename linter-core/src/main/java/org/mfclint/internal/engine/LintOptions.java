@@ -22,6 +22,7 @@ public final class LintOptions {
   private Optional<Chip> chip = Optional.empty();
   private Set<String> disabled = Set.of();
   private Set<Long> listedKeys = Set.of();
+  private Set<String> selected = Set.of();
   private StartingCard start = StartingCard.UNKNOWN;
 
   private LintOptions() {}
@@ -34,6 +35,7 @@ public final class LintOptions {
     copy.disabled = disabled;
     copy.listedKeys = listedKeys;
     copy.start = start;
+    copy.selected = selected;
     change.accept(copy);
     return copy;
   }
@@ -59,10 +61,14 @@ public final class LintOptions {
   }
 
   /** With none but the selected rules of these, if any is selected. */
-  public LintOptions withSelected(Collection<String> selected, Collection<String> all) {
+  public LintOptions withSelected(Collection<String> wanted, Collection<String> all) {
     Set<String> off = new HashSet<>(disabled);
-    all.stream().filter(rule -> !selected.isEmpty() && !selected.contains(rule)).forEach(off::add);
-    return withDisabled(off);
+    all.stream().filter(rule -> !wanted.isEmpty() && !wanted.contains(rule)).forEach(off::add);
+    return withDisabled(off).with(copy -> copy.selected = Set.copyOf(wanted));
+  }
+
+  boolean selects(String rule) {
+    return selected.contains(rule);
   }
 
   /** With keys that are no secret, besides those that the configuration lists. */

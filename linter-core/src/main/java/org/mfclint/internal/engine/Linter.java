@@ -45,7 +45,12 @@ public final class Linter {
     for (Rule rule : catalogue.rules()) {
       RuleInfo info = rule.info();
       Optional<Level> level =
-          config.levels().getOrDefault(info.id(), Optional.of(info.level(preset)));
+          config
+              .levels()
+              .getOrDefault(info.id(), Optional.of(info.level(preset)))
+              .or(
+                  () ->
+                      Optional.of(info.level(preset)).filter(unused -> options.selects(info.id())));
       if (level.isPresent() && !options.disabled().contains(info.id())) {
         Level inPassing = Collections.max(List.of(level.get(), info.preflight()));
         rules.add(new Enabled(rule, info.id(), level.get(), inPassing));

@@ -1,8 +1,8 @@
 package org.mfclint.internal.run;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Sector;
-import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Unreadable;
@@ -57,27 +56,29 @@ public final class Baseline {
         : PathNames.relative(folder, input.file().absoluteName()) + input.inside();
   }
 
-  // The marked byte tells key A from key B, and the access bits tell an old lock from a new one.
+  // The marked bytes tell key A from key B, and a finding under other access bits is a new one.
   private static String entryFor(Finding finding, Document document) {
     Place place = finding.place();
-    int first = IntStream.range(0, Geometry.BLOCK_SIZE).filter(place::marks).findFirst().orElse(0);
+    List<Integer> marked =
+        IntStream.range(0, Geometry.BLOCK_SIZE).filter(place::marks).boxed().toList();
     String entry =
         finding.rule()
             + (place.sector() < 0 ? "" : ", sector " + place.sector())
             + (finding.blocks().isEmpty()
                 ? ""
                 : ", blocks " + String.join(" ", Words.runs(finding.blocks(), "-")))
-            + (place.markedBlock() < 0 ? "" : ", byte " + first);
-    boolean marksBits =
-        place.markedBlock() >= 0
-            && Geometry.isTrailer(place.markedBlock())
-            && first == TrailerField.ACCESS.offset()
-            && document.hasCard();
-    return marksBits
-            && place.sector() < document.card().type().sectors()
-            && document.card().sector(place.sector()) instanceof Sector.Valid sector
-        ? entry + ", access " + sector.bits()
-        : entry;
+            + (marked.isEmpty() ? "" : ", bytes " + String.join(" ", Words.runs(marked, "-")));
+    boolean isOnCard =
+        document.hasCard()
+            && place.sector() >= 0
+            && place.sector() < document.card().type().sectors();
+    return entry
+        + (isOnCard && document.card().sector(place.sector()) instanceof Sector.Valid sector
+            ? ", access " + sector.bits()
+            : "")
+        + (finding.rule().startsWith("expectation-")
+            ? ", " + finding.explanation().explain("them").headline()
+            : "");
   }
 
   /** Records a file's findings. */

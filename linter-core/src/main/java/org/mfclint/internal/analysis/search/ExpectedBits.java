@@ -126,7 +126,7 @@ public final class ExpectedBits {
 
   private boolean fits(AccessBits bits, int group) {
     Rights rights = Rights.of(bits, chip);
-    if (stopsPurse(rights, group)) {
+    if (group < Geometry.DATA_GROUPS && (stopsPurse(rights, group) || makesPurse(bits, group))) {
       return false;
     }
     for (Expectation expected : expectations) {
@@ -143,6 +143,25 @@ public final class ExpectedBits {
       }
     }
     return true;
+  }
+
+  /** Nor is a purse where the design has none. */
+  private boolean makesPurse(AccessBits bits, int group) {
+    boolean isPurse = bits.data(group) == Condition.C110 || bits.data(group) == Condition.C001;
+    return isPurse
+        && bits.data(group) != sector.bits().data(group)
+        && Geometry.dataBlocks(sector.number()).stream()
+            .filter(block -> Geometry.groupOf(block) == group)
+            .noneMatch(
+                block ->
+                    design.valueBlocks().contains(block)
+                        || expectations.stream()
+                            .anyMatch(
+                                each ->
+                                    each.wanted()
+                                        && each.blocks().contains(block)
+                                        && each.ability() != Ability.READ
+                                        && each.ability() != Ability.WRITE));
   }
 
   /** A purse that can no longer be spent is no answer, unless the design wishes so. */

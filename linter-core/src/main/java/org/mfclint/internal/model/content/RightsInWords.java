@@ -104,7 +104,8 @@ public enum RightsInWords {
         : table.trailer(TRAILER_COLUMNS.get(column));
   }
 
-  private String describe(Condition condition) {
+  /** A condition with its rights, as a design would spell them. */
+  public String describe(Condition condition) {
     List<String> given = new ArrayList<>();
     for (String right : rights()) {
       Keys keys = printed(condition, right);

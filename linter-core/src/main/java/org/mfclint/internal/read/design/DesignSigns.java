@@ -26,15 +26,15 @@ public final class DesignSigns {
       Pattern.compile("\\d\\d?([-,] ?\\d\\d?)*+:\\s*($|[{&*#])");
 
   private static final Pattern EXTENDS =
-      Pattern.compile("\\{?\\s*[\"']?extends[\"']?\\s*:\\s*[\"']?([^\"'#,}]+\\.ya?ml)");
+      Pattern.compile("\\{?\\s*[\"']?extends?[\"']?\\s*:\\s*[\"']?([^\"'#,}]+\\.ya?ml)");
   private static final Pattern OWN_LINE =
-      Pattern.compile("\\{|\\s|-|x-|(extends|name|chip|waive)\\s*:");
+      Pattern.compile("\\{|\\s|-|x-|(extends?|name|chip|waive)\\s*:");
 
   private DesignSigns() {}
 
   /** The YAML file that the text says it extends. */
   static Optional<String> base(SourceText text) {
-    int line = text.contains("extends") ? text.find(each -> EXTENDS.matcher(each).lookingAt()) : 0;
+    int line = text.contains("extend") ? text.find(each -> EXTENDS.matcher(each).lookingAt()) : 0;
     return Optional.of(EXTENDS.matcher(line == 0 ? "" : text.line(line)))
         .filter(Matcher::lookingAt)
         .map(found -> found.group(1));
