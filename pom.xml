@@ -21,6 +21,8 @@
     <module>tools/browser</module>
     <module>linter-core</module>
     <module>rules</module>
+    <module>standalone/runtime</module>
+    <module>standalone/web</module>
     <module>linter-cli</module>
     <module>maven-plugin</module>
     <module>tools/benchmark</module>
@@ -33,6 +35,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <module.name>org.mfclint.tools</module.name>
     <jackson.version>2.23.0</jackson.version>
+    <teavm.version>0.16.0</teavm.version>
     <picocli.version>4.7.7</picocli.version>
     <formatter.version>1.28.0</formatter.version>
     <!-- The access tables are indexed by enum order on purpose. -->
@@ -134,6 +137,16 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-maven-plugin</artifactId>
+          <version>${teavm.version}</version>
+          <configuration>
+            <!-- Without `strict`, a bad index or a null goes unnoticed. -->
+            <strict>true</strict>
+            <optimizationLevel>ADVANCED</optimizationLevel>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -90,6 +90,20 @@
       </activation>
       <dependencies>
         <dependency>
+          <!-- The archive holds the page, so that is built first. -->
+          <groupId>org.mfclint</groupId>
+          <artifactId>web</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.5.1</version>

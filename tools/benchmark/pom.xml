@@ -18,5 +18,10 @@
       <artifactId>test-support</artifactId>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mfclint</groupId>
+      <artifactId>browser</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -17,6 +17,9 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>${project.basedir}/../standalone/web/target/mfclint.html</source>
+    </file>
+    <file>
       <source>src/main/dist/THIRD-PARTY.md</source>
     </file>
     <file>

@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,11 @@ abstract class ScenarioSuite {
   @Test
   void readsAsApproved() throws IOException, InputException {
     StringBuilder text = new StringBuilder();
+    // The builds without a JVM are tried on these files.
+    Path kept = Files.createDirectories(Path.of("target/scenarios", getClass().getSimpleName()));
+    int number = 0;
     for (Scenario scenario : scenarios()) {
+      Files.write(kept.resolve("scenario" + number++), scenario.file().withUnknownAsZero());
       String planned = render(scenario.lint(Preset.PREFLIGHT));
       if (!planned.isEmpty()) {
         text.append("## ").append(scenario).append("\n\n").append(planned);

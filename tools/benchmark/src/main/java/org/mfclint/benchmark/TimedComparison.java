@@ -57,7 +57,7 @@ final class TimedComparison {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  private static double median(double[] times) {
+  static double median(double[] times) {
     return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 }

@@ -1,0 +1,199 @@
+package org.mfclint.web;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mfclint.internal.analysis.diff.Diff;
+import org.mfclint.internal.analysis.plan.Plan;
+import org.mfclint.internal.analysis.plan.PlanOptions;
+import org.mfclint.internal.analysis.plan.Planner;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.engine.Linter;
+import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.engine.Repairs;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Config;
+import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.MaskedCard;
+import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.read.bundle.ChameleonFolder;
+import org.mfclint.internal.read.bundle.Member;
+import org.mfclint.internal.read.bundle.Zip;
+import org.mfclint.internal.render.FindingGroup;
+import org.mfclint.internal.render.Json;
+import org.mfclint.internal.render.card.BlockNotes;
+import org.mfclint.internal.render.card.DiffReport;
+import org.mfclint.internal.render.card.FixReport;
+import org.mfclint.internal.render.card.PlanReport;
+import org.mfclint.internal.render.html.MemoryMaps;
+import org.mfclint.internal.text.Printable;
+import org.mfclint.internal.text.Words;
+import org.mfclint.internal.write.Conversion;
+import org.mfclint.internal.write.OtherTools;
+import org.mfclint.internal.write.fix.FixedFile;
+import org.mfclint.internal.write.fix.Fixer;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
+
+/** The jobs on whole files. Each does all that may refuse before it writes a field. */
+record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
+  private InputReader reader() {
+    return new InputReader(catalogue.ids(), Map.of());
+  }
+
+  private Document read(byte[] bytes) throws InputException {
+    return reader().read(request.get("name"), bytes);
+  }
+
+  private Verdict lint(Document document, boolean forWriting) throws InputException {
+    LintOptions options =
+        request.chip().map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
+    Preset preset =
+        request
+            .choice("preset", List.of(Preset.values()))
+            .filter(given -> !forWriting || given != Preset.FORENSIC)
+            .orElse(Preset.PREFLIGHT);
+    return new Linter(catalogue, options.withPreset(preset), Config.NONE)
+        .lint(document, OutsideFacts.NONE);
+  }
+
+  /** The files in an archive or a bundle; none for any other file. */
+  void open() throws IOException, InputException {
+    byte[] bytes = request.bytes("file");
+    Limits.requireSize(bytes.length);
+    List<Member> members = Zip.isOne(bytes) ? Zip.open(bytes) : ChameleonFolder.open(bytes);
+    json.writeArrayFieldStart("members");
+    for (Member member : members) {
+      json.writeStartObject();
+      json.writeStringField("name", Printable.of(request.get("name") + "!/" + member.name()));
+      Request.writeBytes(json, member.bytes());
+      json.writeEndObject();
+    }
+  }
+
+  void check() throws IOException, InputException {
+    Verdict verdict =
+        lint(
+            reader().read(request.get("name"), request.bytes("file"), InputReader.Wanted.ANYTHING),
+            false);
+    Document input = verdict.document();
+    MaskedCard shown = request.mask().on(input.card());
+    MemoryMaps maps = new MemoryMaps();
+    json.writeStringField(
+        "about",
+        input.hasCard()
+            ? input.card().type().title()
+                + " ("
+                + input.format()
+                + "), "
+                + input.whole().identity().describe(shown)
+                + "; chip "
+                + verdict.chip()
+            : "source code, " + Words.count(input.subjects().size(), "trailer"));
+    json.writeBooleanField("isCard", input.hasCard() && !input.format().isScript());
+    json.writeStringField("map", input.hasCard() ? maps.add(shown, verdict.chip()) : "");
+    json.writeFieldName("rights");
+    json.writeRawValue(maps.rightsTable());
+    json.writeFieldName("blocks");
+    json.writeRawValue(maps.blockTable());
+    Json.strings(json, "notes", BlockNotes.ofCard(shown));
+    json.writeStringField(
+        "counts",
+        Stream.of(Level.values())
+                .map(
+                    level ->
+                        Words.count(
+                            verdict.findings().stream()
+                                .filter(finding -> finding.level() == level)
+                                .count(),
+                            level.toString()))
+                .collect(Collectors.joining(", "))
+            + (verdict.waived().isEmpty() ? "" : ", " + verdict.waived().size() + " waived"));
+    json.writeNumberField("fixable", Repairs.fixableErrors(verdict));
+    json.writeArrayFieldStart("findings");
+    for (FindingGroup folded : FindingGroup.everywhere(verdict.findings())) {
+      writeMark(
+          json,
+          folded.first().location(),
+          folded.first().level(),
+          String.join("\n", folded.lines()));
+      json.writeStringField("rule", folded.first().rule());
+      json.writeStringField("blocks", String.join(" ", Words.runs(folded.blocks(), "-")));
+      json.writeEndObject();
+    }
+  }
+
+  /** Starts the object for something that the editor marks. */
+  static void writeMark(JsonGenerator json, Location at, Level level, String text)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("level", level.toString());
+    json.writeStringField("text", text);
+    json.writeNumberField("line", at.line());
+    json.writeNumberField("column", at.column());
+    json.writeNumberField("length", at.length());
+  }
+
+  void fix() throws IOException, InputException {
+    FixedFile fixed =
+        new Fixer(request.bytes("file"), bytes -> lint(read(bytes), true)).fix(Set.of());
+    json.writeStringField(
+        "text",
+        new FixReport(request.get("name"), fixed, request.mask()).asText(request.palette()));
+    json.writeNumberField("changes", fixed.changes().size());
+    Request.writeBytes(json, fixed.bytes().withUnknownAsZero());
+  }
+
+  void convert() throws IOException, InputException {
+    Document input = read(request.bytes("file"));
+    List<String> unset = input.asDesign().map(Design::unsetVariables).orElse(List.of());
+    if (!unset.isEmpty()) {
+      throw Unreadable.damaged(
+          "a dump needs every key, and this design only names "
+              + Words.and(unset)
+              + "; the command line takes them from the environment");
+    }
+    Conversion conversion =
+        Conversion.of(
+            input.whole(),
+            Conversion.formatFor(request.get("to")).orElseThrow(),
+            request.mask(),
+            Optional.empty());
+    Json.strings(json, "losses", conversion.losses());
+    Json.strings(json, "warnings", OtherTools.warnings(conversion.result()));
+    Request.writeBytes(json, conversion.file().withUnknownAsZero());
+  }
+
+  /** The other card is the present one, and the first is what it should become. */
+  void compare() throws IOException, InputException {
+    Verdict target = lint(read(request.bytes("file")), true);
+    Subject wanted = target.document().whole();
+    Subject present = reader().read(request.get("otherName"), request.bytes("other")).whole();
+    Plan plan = Planner.plan(present.card(), wanted, target.chip(), PlanOptions.of(false));
+    json.writeStringField(
+        "diff",
+        new DiffReport(Diff.between(present, wanted, target.chip(), request.mask()))
+            .asText(request.palette()));
+    json.writeStringField(
+        "plan",
+        new PlanReport(
+                plan,
+                request.get("name"),
+                target,
+                request.mask(),
+                request.mask().on(wanted.card(), present.card()))
+            .asText(request.palette()));
+  }
+}

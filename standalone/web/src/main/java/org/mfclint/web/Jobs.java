@@ -1,0 +1,72 @@
+package org.mfclint.web;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.mfclint.access.Chip;
+import org.mfclint.internal.engine.Catalogue;
+import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Json;
+import org.mfclint.lint.Level;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Problem;
+
+/** Answers the page. It is plain Java, so the tests can ask the JVM the same questions. */
+public final class Jobs {
+  private static final Catalogue CATALOGUE = Catalogue.load();
+
+  private Jobs() {}
+
+  /**
+   * The answer to a {@link Request}, as JSON. A bad input gives the command line's {@code error}.
+   */
+  public static String answer(String asked) {
+    try {
+      Request request = Request.parse(asked);
+      StringWriter text = new StringWriter();
+      try (JsonGenerator json = Json.compact(text)) {
+        json.writeStartObject();
+        try {
+          run(request, json);
+        } catch (InputException refusal) {
+          json.writeStringField(
+              "error",
+              new Diagnostics(request.mask(), request.palette())
+                  .refusal(request.get("name"), refusal)
+                  .strip());
+          json.writeArrayFieldStart("problems");
+          for (Problem problem : refusal.problems()) {
+            CardJobs.writeMark(json, problem.at(), Level.ERROR, problem.text());
+            json.writeEndObject();
+          }
+        }
+      }
+      return text.toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void run(Request request, JsonGenerator json) throws IOException, InputException {
+    CardJobs cards = new CardJobs(CATALOGUE, request, json);
+    switch (request.get("job")) {
+      case "decode" -> AccessJobs.decode(CATALOGUE, request, json);
+      case "encode" -> AccessJobs.encode(request, json);
+      case "open" -> cards.open();
+      case "check" -> cards.check();
+      case "fix" -> cards.fix();
+      case "convert" -> cards.convert();
+      case "compare" -> cards.compare();
+      default -> {
+        AccessJobs.writeChoices(json);
+        Json.strings(json, "chips", List.of(Chip.values()));
+        Json.strings(json, "presets", List.of(Preset.values()));
+        json.writeNumberField("largestFile", Limits.FILE_BYTES);
+      }
+    }
+  }
+}
