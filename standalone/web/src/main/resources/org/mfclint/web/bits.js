@@ -12,7 +12,7 @@ function drawTable(place, heads, rows) {
 }
 
 function drawSpellings(place, spellings) {
-  add(place, "h2", "Copy");
+  add(place, "h2", "Copy the three access bytes");
   for (const [name, text] of Object.entries(spellings)) {
     const row = add(place, "div", "", "spelling");
     add(row, "span", name);
@@ -60,7 +60,11 @@ pickers.forEach((picker, index) => {
   for (const words of index < 3 ? choices.data : choices.trailer) {
     add(picker, "option", words.replace("{}", "no access").replace(/[{}]/g, "").replaceAll("A|B", "A or B")).value = words.slice(0, 3);
   }
-  picker.addEventListener("change", () => setBytes(ask("encode", { conditions: pickers.map((each) => each.value || picker.value).join() }).hex));
+  picker.addEventListener("change", () => {
+    // The keys and the user byte that were typed stay.
+    const [, before = "", after = ""] = /^(\w{12}(?=\w{20}$)|(?=\w{8}$))\w{6}(\w*)$/.exec(byId("bytes").value.replaceAll(" ", "")) ?? [];
+    setBytes(before + ask("encode", { conditions: pickers.map((each) => each.value || picker.value).join() }).hex + after);
+  });
 });
 for (const [hex, name] of choices.named.map((entry) => entry.split(" "))) {
   add(byId("named"), "button", name).addEventListener("click", () => setBytes(hex));

@@ -1,4 +1,5 @@
 // The view "A card". A file is a name and its bytes.
+const MOST_FILES = 200;
 let card = null;
 let other = null;
 let members = [];
@@ -9,14 +10,27 @@ async function load(chosen) {
   return { name: chosen.name, file: asText(new Uint8Array(bytes)) };
 }
 
-function openCard(file) {
-  const answer = ask("open", file);
-  members = answer.members ?? [];
-  byId("member-choice").hidden = !members.length;
-  byId("member").replaceChildren(...members.map(({ name }) => new Option(name)));
-  card = answer.error ? { error: answer.error } : members[0] ?? file;
+// Of several files, the worst is shown first, so that a clean one hides nothing.
+function listMembers() {
+  byId("member-choice").hidden = members.length < 2;
+  byId("member-count").textContent = `${members.length} files, of which ${members.filter(({ errors }) => errors).length} have errors or cannot be read`;
+  byId("member").replaceChildren(...members.map((each) => new Option(`${each.name}: ${each.counts}`, "", false, each === card)));
+}
+
+function judge(member) {
+  const answer = member.error ? member : ask("check", member);
+  return Object.assign(member, { counts: answer.counts ?? "not read", errors: answer.error ? 0.5 : parseInt(answer.counts) });
+}
+
+function openCards(files) {
+  members = files.flatMap((file) => {
+    const { error, members: inside } = ask("open", file);
+    return error ? { name: file.name, error } : inside.length ? inside : file;
+  });
+  if (members.length > MOST_FILES) members = [{ name: "", error: `error: more than ${MOST_FILES} files; the command line checks any number` }];
+  members = members.map(judge).sort((one, next) => next.errors - one.errors);
+  card = members[0];
   other = null;
-  byId("other").value = "";
   show("card");
 }
 
@@ -50,6 +64,8 @@ function drawComparison() {
 
 views.card = () => {
   if (!card) return;
+  if (members.length > 1) members.forEach(judge);
+  listMembers();
   const answer = card.error ? card : ask("check", card);
   drawCard(byId("card-result"), card.name, answer);
   byId("card-actions").hidden = !answer.isCard;
@@ -62,28 +78,28 @@ views.card = () => {
 };
 
 async function take(chosen, isOther) {
-  if (!chosen) return;
-  const file = await load(chosen);
-  if (!isOther) return openCard(file);
-  other = file;
+  const files = await Promise.all([...chosen].map(load));
+  if (!files.length) return;
+  if (!isOther) return openCards(files);
+  other = files[0];
   drawComparison();
 }
 
 // Emptied, so that the same file can be chosen again after an edit.
 for (const id of ["file", "other"]) {
-  byId(id).addEventListener("change", ({ target }) => take(target.files[0], id === "other").then(() => { target.value = ""; }));
+  byId(id).addEventListener("change", ({ target }) => take(target.files, id === "other").then(() => { target.value = ""; }));
 }
 addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 addEventListener("drop", (event) => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
-  take(event.dataTransfer.files[0], Boolean(event.target.closest?.("#card-actions .drop")));
+  take(event.dataTransfer.files, Boolean(event.target.closest?.("#card-actions .drop")));
 });
 
 // The box is emptied at once, since the text holds keys.
 byId("paste").addEventListener("input", ({ target, inputType }) => {
-  if (inputType === "insertText" && !target.value.includes("\n") || inputType?.startsWith("delete")) return;
-  openCard({ name: "pasted.txt", file: typedBytes(target.value) });
+  if (target.value.trim().length < 6 || (inputType === "insertText" && !target.value.includes("\n"))) return;
+  openCards([{ name: "pasted.txt", file: typedBytes(target.value) }]);
   target.value = "";
 });
 byId("member").addEventListener("change", ({ target }) => {
@@ -91,7 +107,7 @@ byId("member").addEventListener("change", ({ target }) => {
   views.card();
 });
 byId("apply").addEventListener("click", () => {
-  card = { name: card.name.replace(/(\.[^./]*)?$/, "-fixed$1"), file: ask("fix", card).file };
+  Object.assign(card, { name: card.name.replace(/(\.[^./]*)?$/, "-fixed$1"), file: ask("fix", card).file });
   views.card();
   byId("download").focus();
 });

@@ -1,6 +1,7 @@
 // The view "A design". The editor starts when it is first shown.
 let editor = null;
 let markers = [];
+let kept = "";
 
 function checkDesign() {
   const answer = ask("check", { name: "design.yaml", file: typedBytes(editor.getValue()) });
@@ -14,7 +15,8 @@ function checkDesign() {
 
 // Undo brings back the text that an example replaces.
 function loadExample() {
-  editor.setValue(byId("example").selectedOptions[0].dataset.text, -1);
+  kept = byId("example").selectedOptions[0].dataset.text;
+  editor.setValue(kept, -1);
 }
 
 function startEditor() {
@@ -25,6 +27,7 @@ function startEditor() {
   // These would fetch more of the editor.
   editor.commands.removeCommands(["find", "replace", "showSettingsMenu", "goToNextError", "goToPreviousError", "gotoline", "openCommandPallete"]);
   loadExample();
+  addEventListener("beforeunload", (event) => editor.getValue() !== kept && event.preventDefault());
   let waiting = 0;
   editor.on("change", () => {
     clearTimeout(waiting);
@@ -38,4 +41,7 @@ views.design = () => {
 };
 
 byId("example").addEventListener("change", loadExample);
-byId("save").addEventListener("click", () => download("design.yaml", typedBytes(editor.getValue())));
+byId("save").addEventListener("click", () => {
+  kept = editor.getValue();
+  download("design.yaml", typedBytes(kept));
+});

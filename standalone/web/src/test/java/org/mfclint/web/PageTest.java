@@ -99,4 +99,17 @@ class PageTest extends InBrowser {
     assertThat(find("#design-result [data-block='7']").getText()).isEqualTo("L");
     assertThat(find("#editor .ace_error").getText()).isEqualTo("3");
   }
+
+  @Test
+  void ofSeveralFilesTheWorstComesFirstAndKeepsItsFix() throws IOException {
+    Path good = Files.write(folder.resolve("good.mfd"), TestCard.mini().closed().bytes());
+    Path bad =
+        Files.write(
+            folder.resolve("bad.mfd"), TestCard.mini().closed().sector(1, "078F0F").bytes());
+    find("[data-view=card]").click();
+    find("#file").sendKeys(good + "\n" + bad);
+    assertThat(find("#card-result h2").getText()).startsWith("bad.mfd: 1 error");
+    find("#apply").click();
+    assertThat(find("#member-count").getText()).startsWith("2 files, of which 0");
+  }
 }
