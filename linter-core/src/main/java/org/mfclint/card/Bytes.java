@@ -80,12 +80,15 @@ public final class Bytes {
 
   /** 0 to 255, or {@link #UNKNOWN}. */
   public int at(int index) {
-    return values[start + Objects.checkIndex(index, length)];
+    // The quick compiler makes real calls of the JDK's checks, so they run only when they will
+    // fail.
+    return values[
+        start + ((index | (length - 1 - index)) < 0 ? Objects.checkIndex(index, length) : index)];
   }
 
   /** So many bytes from this index on. */
   public Bytes slice(int from, int count) {
-    return new Bytes(values, start + Objects.checkFromIndexSize(from, count, length), count);
+    return new Bytes(values, startOf(from, count), count);
   }
 
   /** A copy with the replacement laid over it. */
@@ -135,7 +138,7 @@ public final class Bytes {
 
   /** Up to seven bytes as a number, high byte first; negative if any is unknown. */
   public long number(int from, int count) {
-    int first = start + Objects.checkFromIndexSize(from, count, length);
+    int first = startOf(from, count);
     long number = 0;
     for (int i = first; i < first + count; i++) {
       number = number << 8 | (long) values[i];
@@ -168,6 +171,13 @@ public final class Bytes {
       text.append(i == 0 ? "" : separator).append(at(i) == UNKNOWN ? "??" : Hex.of(at(i)));
     }
     return text.toString();
+  }
+
+  private int startOf(int from, int count) {
+    return start
+        + ((from | count | (length - from - count)) < 0
+            ? Objects.checkFromIndexSize(from, count, length)
+            : from);
   }
 
   @Override

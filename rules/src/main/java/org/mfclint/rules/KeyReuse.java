@@ -13,6 +13,7 @@ import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.Ability;
+import org.mfclint.internal.model.content.KeyFilter;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 
@@ -54,10 +55,18 @@ public final class KeyReuse extends BuiltInRule {
   /** For each field, a bit for each sector that its key guards. */
   private static long[] sectorsGuardedBy(@Nullable Key[] secrets) {
     long[] sectors = new long[secrets.length];
+    KeyFilter seen = new KeyFilter();
+    boolean anyNamed = false;
     for (int field = 0; field < secrets.length; field++) {
       Key key = secrets[field];
       sectors[field] = 1L << (field / 2);
-      for (int earlier = 0; key != null && earlier < field; earlier++) {
+      if (key == null) {
+        continue;
+      }
+      anyNamed |= !key.hasValue();
+      boolean mayRepeat = anyNamed || seen.mayHave(key.value());
+      seen.add(key.hasValue() ? key.value() : 0);
+      for (int earlier = 0; mayRepeat && earlier < field; earlier++) {
         Key other = secrets[earlier];
         if (other != null && key.isSameAs(other)) {
           sectors[field] |= sectors[earlier];

@@ -22,29 +22,58 @@ import org.mfclint.internal.text.Hex;
 public record KeyCopy(int sector, KeyType type, int first, int last) {
   private static final long SIX_BYTES = 0xFFFFFFFFFFFFL;
   private static final int KEY_BYTES = 6;
+  private static final KeyType[] TYPES = KeyType.values();
   private static final int KEY_DIGITS = 12;
 
-  /** Every copy of a key that is not public. That covers a readable key B, which clones accept. */
+  /** The copies of secret keys in the card's data blocks. */
   public static List<KeyCopy> on(Card card, Predicate<Key> isPublic) {
-    // Most windows of data are told from every key by their last byte alone.
-    boolean[] endsKey = new boolean[256];
+    KeyFilter secrets = new KeyFilter();
     boolean any = false;
     for (Sector sector : card.sectors()) {
-      for (KeyType type : KeyType.values()) {
+      for (KeyType type : TYPES) {
         if (isSecret(sector, type, isPublic)) {
-          endsKey[(int) sector.key(type).value() & 0xFF] = true;
+          secrets.add(sector.key(type).value());
           any = true;
         }
       }
     }
-    return any ? scan(card, endsKey, isPublic) : List.of();
+    return any && mayHoldCopy(card, secrets) ? scan(card, secrets, isPublic) : List.of();
+  }
+
+  // A quick pass that few branches slow down, since nearly every card has no copy.
+  private static boolean mayHoldCopy(Card card, KeyFilter secrets) {
+    long bytes = 0;
+    int textLength = 0;
+    for (int block = 0; block < card.type().blocks(); block++) {
+      for (int half = 0; half < 2 && !Geometry.isTrailer(block); half++) {
+        long eight =
+            card.memory().number(block * Geometry.BLOCK_SIZE + half * Long.BYTES, Long.BYTES);
+        if (eight == 0 && bytes == 0) {
+          textLength = 0;
+          continue;
+        }
+        if (eight < 0
+            && !card.memory().slice(block * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE).isKnown()) {
+          return true;
+        }
+        for (int shift = Long.SIZE - 8; shift >= 0; shift -= 8) {
+          int value = (int) (eight >> shift) & 0xFF;
+          bytes = (bytes << 8 | value) & SIX_BYTES;
+          textLength = (textLength + 1) & ((value - 'g') >> 31) & ((' ' - 1 - value) >> 31);
+          if (textLength >= KEY_DIGITS || secrets.mayHave(bytes)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isSecret(Sector sector, KeyType type, Predicate<Key> isPublic) {
     return sector.key(type).hasValue() && !isPublic.test(sector.key(type));
   }
 
-  private static List<KeyCopy> scan(Card card, boolean[] endsKey, Predicate<Key> isPublic) {
+  private static List<KeyCopy> scan(Card card, KeyFilter secrets, Predicate<Key> isPublic) {
     List<KeyCopy> copies = new ArrayList<>();
     Bytes memory = card.memory();
     long bytes = 0;
@@ -53,17 +82,18 @@ public record KeyCopy(int sector, KeyType type, int first, int last) {
     int digitCount = 0;
     int[] digitAt = new int[KEY_DIGITS];
     for (int address = 0; address < memory.length(); address = next(address)) {
+
       int value = memory.at(address);
       bytes = (bytes << 8 | (value & 0xFF)) & SIX_BYTES;
       byteCount = value == Bytes.UNKNOWN ? 0 : byteCount + 1;
-      if (byteCount >= KEY_BYTES && endsKey[value] && bytes != 0) {
+      if (byteCount >= KEY_BYTES && bytes != 0 && secrets.mayHave(bytes)) {
         add(card, bytes, back(address, KEY_BYTES - 1), address, isPublic, copies);
       }
       int digit = value < '0' ? -1 : Hex.digit((char) value);
       if (digit >= 0) {
         digits = (digits << 4 | digit) & SIX_BYTES;
         digitAt[digitCount++ % KEY_DIGITS] = address;
-        if (digitCount >= KEY_DIGITS && endsKey[(int) digits & 0xFF]) {
+        if (digitCount >= KEY_DIGITS && secrets.mayHave(digits)) {
           add(card, digits, digitAt[digitCount % KEY_DIGITS], address, isPublic, copies);
         }
       } else if (value != ' ' && value != ':' && value != '-') {

@@ -3,6 +3,7 @@ package org.mfclint.internal.model.content;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.mfclint.card.Card;
 
 /**
@@ -35,10 +36,17 @@ public record ProbableChip(String name, boolean hasBackdoor, boolean acceptsRead
           new Sign("880400 45 .*", "NXP MF1ICS5004", true),
           new Sign(".{6} 6263646566676869", "Fudan, or a copy of one", false));
 
+  // One match settles the cards that have no sign, which are most.
+  private static final Pattern ANY_SIGN =
+      Pattern.compile(
+          SIGNS.stream()
+              .map(sign -> sign.fromByteFive().pattern())
+              .collect(Collectors.joining("|")));
+
   /** The chip, if block 0 has the signs of one. */
   public static Optional<ProbableChip> of(Card card) {
     String bytes = card.block(0).slice(5, 11).hex();
-    for (Sign sign : SIGNS) {
+    for (Sign sign : ANY_SIGN.matcher(bytes).matches() ? SIGNS : List.<Sign>of()) {
       if (sign.fromByteFive().matcher(bytes).matches()) {
         return Optional.of(sign.chip());
       }
