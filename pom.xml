@@ -252,6 +252,13 @@
       </build>
     </profile>
     <profile>
+      <!-- It needs gcc, so it is built only on request. -->
+      <id>native</id>
+      <modules>
+        <module>standalone/native</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- mvn -Pmutation -pl rules -am test -->
       <id>mutation</id>
       <build>
@@ -272,6 +279,8 @@
                 <targetClass>org.mfclint.access.*</targetClass>
                 <targetClass>org.mfclint.internal.analysis.search.*</targetClass>
                 <targetClass>org.mfclint.internal.analysis.plan.*</targetClass>
+                <targetClass>org.mfclint.internal.analysis.replay.*</targetClass>
+                <targetClass>org.mfclint.internal.write.fix.*</targetClass>
                 <targetClass>org.mfclint.rules.*</targetClass>
               </targetClasses>
               <mutationThreshold>90</mutationThreshold>

@@ -1,6 +1,6 @@
 package org.mfclint.cli;
 
-import picocli.CommandLine;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -42,10 +42,10 @@ public final class Commands {
       description = "Show the version.")
   boolean version;
 
-  /** Reading a command's annotations takes a while, so only the one that is named is read. */
-  static CommandLine parserFor(String[] args, int width) {
-    Subcommand named =
-        switch (args.length == 0 ? "" : args[0]) {
+  /** A new command of this name. */
+  static Optional<Subcommand> named(String name) {
+    return Optional.ofNullable(
+        switch (name) {
           case "check" -> new CheckCommand();
           case "show" -> new ShowCommand();
           case "decode" -> new DecodeCommand();
@@ -56,17 +56,6 @@ public final class Commands {
           case "plan" -> new PlanCommand();
           case "diff" -> new DiffCommand();
           default -> null;
-        };
-    CommandLine parser =
-        named == null
-            ? new CommandLine(new Commands())
-            : new CommandLine(CommandLine.Model.CommandSpec.create().name("mfclint"))
-                .addSubcommand(named);
-    // Dashes stand for an unknown key, and a pasted command has options of its own.
-    parser.setUnmatchedOptionsArePositionalParams(named instanceof DecodeCommand);
-    return parser
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(true)
-        .setUsageHelpWidth(width);
+        });
   }
 }

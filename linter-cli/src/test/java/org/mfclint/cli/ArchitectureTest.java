@@ -38,7 +38,9 @@ class ArchitectureTest {
   private static final DescribedPredicate<JavaClass> PORTABLE =
       DescribedPredicate.describe(
           "portable",
-          type -> !type.getName().matches(".*(\\.host\\..*|\\.Mfclint|\\.cli\\.(Main|WarmUpRun))"));
+          type ->
+              !type.getName()
+                  .matches(".*(\\.host\\..*|\\.Mfclint|\\.cli\\.(Main|WarmUpRun|GrammarWriter))"));
 
   @Test
   void packagesHaveNoCycles() {
@@ -135,7 +137,7 @@ class ArchitectureTest {
         .noneMatch(
             call ->
                 call.matches(
-                    ".*(StringJoiner|HexFormat|javax\\.xml|String\\.lines|parseUnsignedLong|parallel|readNBytes|Matcher\\.replaceAll\\(java\\.util).*"));
+                    ".*(StringJoiner|HexFormat|javax\\.xml|String\\.lines|parseUnsignedLong|parallel|Stream\\.distinct|readNBytes|Matcher\\.replaceAll\\(java\\.util).*"));
   }
 
   private static List<String> callsIn(DescribedPredicate<JavaClass> which) {

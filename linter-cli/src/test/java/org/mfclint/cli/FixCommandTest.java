@@ -99,13 +99,15 @@ class FixCommandTest extends InFolder {
       })
   void aDesignIsEditedAsItIsWritten(String before, String after) throws IOException {
     String design =
-        "mfclint: 1\r\n"
-            + "card: mini\r\n"
-            + "sectors:\r\n"
-            + "  1:\r\n"
-            + "    keyA: diversified # why\r\n"
-            + "    keyB: diversified\r\n"
-            + "    %s\r\n";
+        String.join(
+            "\r\n",
+            "card: mini",
+            "sectors:",
+            "  1:",
+            "    keyA: diversified # why",
+            "    keyB: diversified",
+            "    %s",
+            "");
     Path file = save("a.yaml", design.replace("%s", before));
     Outcome.of("fix", file, "--write");
     assertThat(Files.readString(file)).isEqualTo(design.replace("%s", after));

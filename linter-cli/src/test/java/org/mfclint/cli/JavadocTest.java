@@ -14,7 +14,7 @@ class JavadocTest {
   // The formatter puts a member's modifiers first on its line, below its comment and annotations.
   private static final Pattern UNDOCUMENTED =
       Pattern.compile(
-          "(?m)(?<!\\*/|@Override)\\n"
+          "(?m)(?<!\\*/|@Override|@JSExport)\\n"
               + " +public (?![^(]*\\b(class|record|enum|interface)\\b)[^=(;]*\\(");
 
   @Test
@@ -24,7 +24,8 @@ class JavadocTest {
               files.filter(
                   file ->
                       file.toString()
-                          .matches("(?!.*(/target/|/examples/)).*/src/main/java/.*\\.java")))
+                          .matches(
+                              "(?!.*(/target/|/examples/|/classlib/)).*/src/main/java/.*\\.java")))
           .isNotEmpty()
           .allSatisfy(
               file ->

@@ -12,10 +12,12 @@ import org.mfclint.testing.TestCard;
 
 class ProfilesTest extends InFolder {
   private static final String BASE =
-      "sectors:\n"
-          + "  default: {keyA: diversified, keyB: diversified, access: 78 77 88}\n"
-          + "  1: {blocks: {4: {value: 1}}, expect: [{key: A, never: [write]}]}\n"
-          + "  2: {access: 07 8F 0F}\n";
+      """
+      sectors:
+        default: {keyA: diversified, keyB: diversified, access: 78 77 88}
+        1: {blocks: {4: {value: 1}}, expect: [{key: A, never: [write]}]}
+        2: {access: 07 8F 0F}
+      """;
 
   @Test
   void aProfileOverridesFieldByFieldAndApplicationsComeBeforeTheDefault() throws IOException {

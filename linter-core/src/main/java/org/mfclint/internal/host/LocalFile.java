@@ -21,12 +21,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.mfclint.internal.run.HostFile;
 import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.text.PathNames;
 
 /** A path on this machine. It keeps the {@link Path}, since not every name survives as text. */
 public record LocalFile(Path path) implements HostFile {
   private static final int MOST_LINKS = 40;
-  private static final Pattern DESCRIPTOR =
-      Pattern.compile("/dev/std(in|out|err)|/(dev|proc/[^/]+)/fd/\\d+");
+  private static final Pattern DESCRIPTOR = Pattern.compile(PathNames.DESCRIPTOR);
 
   @Override
   public String name() {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.text.PathNames;
 
 /** A device, a pipe or an open descriptor, which is written to and never replaced. */
 final class StreamFile implements PendingFile {
@@ -16,13 +17,12 @@ final class StreamFile implements PendingFile {
 
   // The process's own descriptor shares its position with the shell's, and a new one would not.
   StreamFile(Path path) throws IOException {
-    String name = path.normalize().toString();
-    boolean out = name.matches("/dev/stdout|/(dev|proc/self)/fd/1");
-    this.opened = !out && !name.matches("/dev/stderr|/(dev|proc/self)/fd/2");
+    int own = PathNames.ownDescriptor(path.normalize().toString());
+    this.opened = own == 0;
     this.stream =
         opened
             ? Files.newOutputStream(path, StandardOpenOption.APPEND)
-            : new FileOutputStream(out ? FileDescriptor.out : FileDescriptor.err);
+            : new FileOutputStream(own == 1 ? FileDescriptor.out : FileDescriptor.err);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.read.config.BaselineReader;
+import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.PathNames;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -121,8 +122,7 @@ public final class Baseline {
                     + " no longer has "
                     + Words.count(left.size(), "finding")
                     + " of "
-                    + Words.and(
-                        left.stream().map(entry -> entry.split(",", -1)[0]).distinct().toList())
+                    + Words.and(Distinct.of(left.stream().map(entry -> entry.split(",", -1)[0])))
                     + "; write the baseline again");
           }
         });

@@ -108,7 +108,7 @@ public final class InputFile {
   /** The files that it holds, if it is an archive or a bundle of cards, or else itself. */
   public List<InputFile> opened() {
     String name = name();
-    boolean isZip = name.regionMatches(true, name.length() - 4, ".zip", 0, 4);
+    boolean isZip = name.regionMatches(true, Math.max(0, name.length() - 4), ".zip", 0, 4);
     if (inFolder && !isZip && !name.endsWith(".json")) {
       return List.of(this);
     }

@@ -10,6 +10,7 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.engine.Linter;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.text.Distinct;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.Location;
 
@@ -62,8 +63,7 @@ final class Sieve {
   }
 
   List<String> staleEntries() {
-    return baselines.values().stream()
-        .distinct()
+    return Distinct.of(baselines.values().stream()).stream()
         .flatMap(baseline -> baseline.stale().stream())
         .sorted()
         .toList();

@@ -5,7 +5,17 @@ import org.mfclint.source.Location;
 
 /** Arithmetic on paths that are written with forward slashes. It opens no file. */
 public final class PathNames {
+  /** The pattern of the names that stand for a file that a process has open. */
+  public static final String DESCRIPTOR = "/dev/std(in|out|err)|/(dev|proc/[^/]+)/fd/\\d+";
+
   private PathNames() {}
+
+  /** 1 for a name of this process's standard output, 2 for its standard error, and else 0. */
+  public static int ownDescriptor(String path) {
+    return path.matches("/dev/stdout|/(dev|proc/self)/fd/1")
+        ? 1
+        : path.matches("/dev/stderr|/(dev|proc/self)/fd/2") ? 2 : 0;
+  }
 
   /** The way from a folder to a file; the file's own path if they are on different drives. */
   public static String relative(String folder, String file) {

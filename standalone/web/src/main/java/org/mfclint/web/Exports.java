@@ -9,7 +9,7 @@ public final class Exports {
   /** TeaVM wants a main method, and the page has no use for one. */
   public static void main(String[] args) {}
 
-  /** See {@link Jobs#answer}. */
+  /** Answers a request of the page, as {@link Jobs#answer} does. */
   @JSExport
   public static String mfclint(String request) {
     return Jobs.answer(request);

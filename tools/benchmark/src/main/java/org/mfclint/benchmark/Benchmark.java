@@ -9,6 +9,8 @@ import java.util.Locale;
  */
 public final class Benchmark {
   private static final String MFCLINT = "./mfclint";
+  private static final String NATIVE = "standalone/native/target/mfclint";
+  private static final int ROUNDS = 21;
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
@@ -27,6 +29,7 @@ public final class Benchmark {
     System.out.println(
         "| Run | Median, ms | Ratio | Difference, ms |\n| --- | ---: | ---: | ---: |");
     startUp(args[1]);
+    withoutJvm(scratch);
     searchAndPlan(scratch);
     writes(scratch);
     fleet(
@@ -42,7 +45,21 @@ public final class Benchmark {
         .with("`check`, one dump", "", MFCLINT, "check", dump)
         .with("The same from the archive", "", installed, "check", dump)
         .with("`check`, one design", "", MFCLINT, "check", "examples/designs/canteen-purse.yaml")
-        .run(41);
+        .run(ROUNDS);
+  }
+
+  private static void withoutJvm(Path scratch) throws IOException, InterruptedException {
+    new TimedComparison()
+        .with("**A bare JVM, again**", "", JAVA, "-cp", CLASS_PATH, Bare.class.getName())
+        .with("Native `check`, one dump", "", NATIVE, "check", "examples/dumps/factory.mfd")
+        .with(
+            "Native, a 4K design with five expectations a sector",
+            "",
+            NATIVE,
+            "check",
+            "--format=summary",
+            Inputs.design(scratch.resolve("proved.yaml"), true))
+        .run(ROUNDS);
   }
 
   private static void searchAndPlan(Path scratch) throws IOException, InterruptedException {
@@ -61,7 +78,7 @@ public final class Benchmark {
             "check",
             "--format=summary",
             Inputs.design(scratch.resolve("proved.yaml"), true))
-        .run(41);
+        .run(ROUNDS);
     Path target = Inputs.fullCard(scratch.resolve("target.mfd"), 1);
     new TimedComparison()
         .with("**`check`, a 4K dump**", "", MFCLINT, "check", target)
@@ -73,7 +90,7 @@ public final class Benchmark {
             target,
             "--from",
             Inputs.fullCard(scratch.resolve("current.mfd"), 2))
-        .run(41);
+        .run(ROUNDS);
   }
 
   private static void writes(Path scratch) throws IOException, InterruptedException {
@@ -109,7 +126,7 @@ public final class Benchmark {
             ReadOnly.class.getName(),
             all)
         .with("`--format summary`", "", MFCLINT, "check", "--format=summary", all)
-        .run(7);
+        .run(5);
     new TimedComparison()
         .with(
             "**`--format json` in 128 MiB, a tenth**",

@@ -23,6 +23,7 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
+import org.mfclint.internal.text.Distinct;
 import org.mfclint.lint.Edit;
 
 /** Finds access bits that trip no error, and under which all of a sector's expectations hold. */
@@ -69,8 +70,7 @@ public final class ExpectedBits {
     boolean keysAreFixed = Rights.asPrinted(sector.bits()).changeKeys() == Keys.NEVER;
     Condition first =
         keepsLock ? sector.bits().trailer() : keysAreFixed ? Condition.C101 : Condition.C011;
-    return Stream.concat(Stream.of(first), TRAILERS.stream())
-        .distinct()
+    return Distinct.of(Stream.concat(Stream.of(first), TRAILERS.stream())).stream()
         // A key B that is hidden now must not be given away to meet a wish.
         .filter(
             trailer ->

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.text.Distinct;
 
 /** How a trailer probably came by its invalid access bits, and what they were meant to be. */
 public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shift) {
@@ -106,15 +107,17 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
     int first = bytes >> 16;
     int second = bytes >> 8 & 0xFF;
     List<AccessBits> fitting =
-        IntStream.rangeClosed(0, 0xFF)
-            .flatMap(
-                lost ->
-                    IntStream.of(
-                        lost << 16 | first << 8 | second,
-                        first << 16 | lost << 8 | second,
-                        first << 16 | second << 8 | lost))
-            .distinct()
-            .mapToObj(AccessBits::decode)
+        Distinct.of(
+                IntStream.rangeClosed(0, 0xFF)
+                    .flatMap(
+                        lost ->
+                            IntStream.of(
+                                lost << 16 | first << 8 | second,
+                                first << 16 | lost << 8 | second,
+                                first << 16 | second << 8 | lost))
+                    .boxed())
+            .stream()
+            .map(AccessBits::decode)
             .flatMap(Optional::stream)
             .toList();
     Optional<AccessBits> meant =

@@ -52,7 +52,8 @@ public final class WriteRedaction {
     }
     char[] shown = line.toCharArray();
     hidden.stream()
-        .filter(at -> "\"'` \\".indexOf(shown[at]) < 0 && !line.startsWith("\\x", at - 1))
+        .filter(
+            at -> "\"'` \\".indexOf(shown[at]) < 0 && !(at > 0 && line.startsWith("\\x", at - 1)))
         .forEach(at -> shown[at] = '*');
     return new String(shown);
   }

@@ -18,6 +18,7 @@ import org.mfclint.internal.model.SpeltBytes;
 import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.read.script.ScriptReader;
+import org.mfclint.internal.text.Distinct;
 import org.mfclint.source.Location;
 
 /** Picks the literals that are trailers or access bytes, and stays silent where it is in doubt. */
@@ -91,7 +92,8 @@ final class TrailerFinder {
         tokens.kind(open - 1) == Tokens.NAME && index < LIST_MAKERS.size();
         index++) {
       String ending = LIST_MAKERS.get(index);
-      if (tokens.text.startsWith(ending, tokens.end(open - 1) - ending.length())) {
+      if (tokens.end(open - 1) >= ending.length()
+          && tokens.text.startsWith(ending, tokens.end(open - 1) - ending.length())) {
         return true;
       }
     }
@@ -185,7 +187,7 @@ final class TrailerFinder {
 
   /** Text, a value, or bytes that repeat or count. */
   private static boolean isPattern(Bytes block) {
-    if (IntStream.range(0, Geometry.BLOCK_SIZE).map(block::at).distinct().count() <= 2) {
+    if (Distinct.of(IntStream.range(0, Geometry.BLOCK_SIZE).mapToObj(block::at)).size() <= 2) {
       return true;
     }
     for (int period : new int[] {1, 2, 4, 8}) {

@@ -209,7 +209,7 @@ final class DesignRewriter implements Rewriter {
   private Replacement insert(Node.Mapping mapping, String field) {
     Location at = inCharacters(mapping.at());
     int end = at.column() - 1 + at.length();
-    if (text.line(at.line()).startsWith("{", end - 1)) {
+    if (end > 0 && text.line(at.line()).startsWith("{", end - 1)) {
       return new Replacement(
           Location.inText(at.line(), end + 1, 0), field + (mapping.fields().isEmpty() ? "" : ", "));
     }

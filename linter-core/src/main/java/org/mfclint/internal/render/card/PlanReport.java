@@ -17,6 +17,7 @@ import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -96,14 +97,13 @@ public record PlanReport(
   public List<String> notes() {
     List<String> notes = new ArrayList<>(plan.notes());
     List<String> warned =
-        target.findings().stream()
-            .filter(
-                finding ->
-                    finding.level() == Level.WARNING
-                        && !plan.leftOut().contains(finding.sector().orElse(-1)))
-            .map(Finding::rule)
-            .distinct()
-            .toList();
+        Distinct.of(
+            target.findings().stream()
+                .filter(
+                    finding ->
+                        finding.level() == Level.WARNING
+                            && !plan.leftOut().contains(finding.sector().orElse(-1)))
+                .map(Finding::rule));
     if (!warned.isEmpty()) {
       notes.add("`mfclint check` warns of " + Words.and(warned) + " in the target");
     }

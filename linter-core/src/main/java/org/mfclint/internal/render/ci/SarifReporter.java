@@ -26,6 +26,7 @@ import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.findings.Reporter;
 import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
 import org.mfclint.internal.text.Words;
@@ -119,10 +120,9 @@ public final class SarifReporter implements Reporter {
                 path,
                 folded,
                 fingerprints,
-                folded.findings().stream()
-                    .flatMap(each -> fixes.getOrDefault(each, List.of()).stream())
-                    .distinct()
-                    .toList()));
+                Distinct.of(
+                    folded.findings().stream()
+                        .flatMap(each -> fixes.getOrDefault(each, List.of()).stream()))));
       }
     }
   }

@@ -20,6 +20,7 @@ import org.mfclint.internal.render.findings.RuleCounts;
 import org.mfclint.internal.render.findings.SeenFindings;
 import org.mfclint.internal.run.FileResult;
 import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
 import org.mfclint.internal.text.Words;
@@ -169,7 +170,7 @@ public final class HtmlReporter implements Reporter {
             ? "shown: this report is a secret"
             : "masked, except for well-known ones");
     page.put("rules", counts.rows().stream().map(this::ruleRow).toList());
-    page.put("ruleIds", counts.rows().stream().map(row -> row.rule).distinct().sorted().toList());
+    page.put("ruleIds", Distinct.of(counts.rows().stream().map(row -> row.rule).sorted()));
     page.put("layouts", groups.stream().map(group -> layoutRow(group, groups.get(0))).toList());
     page.put("title", Printable.of(settings.cover().title()));
     page.put("date", settings.cover().date());
