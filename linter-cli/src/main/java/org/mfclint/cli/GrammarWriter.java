@@ -1,8 +1,7 @@
 package org.mfclint.cli;
 
-import java.lang.reflect.Field;
-import picocli.CommandLine.Model.ArgSpec;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mfclint.internal.render.Palette;
+import picocli.CommandLine.Model.ArgSpec;
 
 /** Writes picocli's model as Java source, for the native build, which has no reflection. */
 public final class GrammarWriter {

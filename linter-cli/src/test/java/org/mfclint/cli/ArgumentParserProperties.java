@@ -1,6 +1,5 @@
 package org.mfclint.cli;
 
-import picocli.CommandLine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

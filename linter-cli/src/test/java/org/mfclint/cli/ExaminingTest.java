@@ -1,12 +1,10 @@
 package org.mfclint.cli;
 
-import java.nio.ByteBuffer;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipEntry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.mfclint.web;
 
-import org.junit.jupiter.api.TestInstance;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.mfclint.browser.Browser;
 import org.openqa.selenium.chrome.ChromeDriver;

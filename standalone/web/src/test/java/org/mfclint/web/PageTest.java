@@ -1,6 +1,5 @@
 package org.mfclint.web;
 
-import org.openqa.selenium.logging.LogEntry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import org.mfclint.browser.Browser;
 import org.mfclint.testing.TestCard;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.logging.LogEntry;
 
 class PageTest extends InBrowser {
   private WebElement find(String selector) {

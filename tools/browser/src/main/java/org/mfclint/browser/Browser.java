@@ -1,9 +1,5 @@
 package org.mfclint.browser;
 
-import java.io.File;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeDriver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -15,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Starts the machine's own Chromium without a screen. */
 public final class Browser {
