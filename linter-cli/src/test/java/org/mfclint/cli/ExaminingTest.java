@@ -1,10 +1,12 @@
 package org.mfclint.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -16,7 +18,7 @@ import org.mfclint.testing.TestCard;
 class ExaminingTest extends InFolder {
   private static byte[] zip(String name, byte[] content, int copies) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+    try (ZipOutputStream zip = new ZipOutputStream(bytes, ISO_8859_1)) {
       for (int copy = 0; copy < copies; copy++) {
         zip.putNextEntry(new ZipEntry((copy == 0 ? "" : copy + "/") + name));
         zip.write(content);
@@ -27,10 +29,11 @@ class ExaminingTest extends InFolder {
 
   @Test
   void anArchivesEntriesAreCheckedAndTheirNamesStayText() throws IOException {
-    save("case.zip", zip("in.zip", zip("../a.mfd", frozen().bytes(), 1), 1));
+    save("case.zip", zip("in.zip", zip("../é/a.mfd", frozen().bytes(), 1), 1));
     Outcome outcome = Outcome.of("check", "--format", "json", folder);
     assertThat(outcome.exit()).isEqualTo(1);
-    assertThat(outcome.json().at("/files/0/path").asText()).endsWith("case.zip!/in.zip!/../a.mfd");
+    assertThat(outcome.json().at("/files/0/path").asText())
+        .endsWith("case.zip!/in.zip!/../\uFFFD/a.mfd");
   }
 
   @Test
@@ -123,5 +126,19 @@ class ExaminingTest extends InFolder {
     assertThat(history.exit()).isEqualTo(1);
     assertThat(history.json().at("/steps/0/changes")).isEmpty();
     assertThat(history.json().at("/steps/1/changes/0/message").asText()).contains("120 → 80");
+  }
+
+  @Test
+  void aReportWithALongSummaryIsReplacedByTheNext() throws IOException {
+    save("in/a.mfd", frozen());
+    save("in/cut.mfd", new byte[1000]);
+    save("in/key.bin", new byte[192]);
+    for (int run = 0; run < 2; run++) {
+      assertThat(
+              Outcome.of("check", "-o", folder.resolve("report.txt"), folder.resolve("in")).err())
+          .doesNotContain("never replaces");
+    }
+    assertThat(Files.readString(folder.resolve("report.txt")))
+        .containsPattern("checked: .*\n.*1\n$");
   }
 }

@@ -24,7 +24,7 @@ public final class OwnOutput {
   private static final Pattern END =
       Pattern.compile(
           "[\\d,]+ ((card|script|trailer)[\\w ,]* checked|writes?, |changes?$)|no changes$|nothing"
-              + " to write|impossible: \\d|(.* )?(\\d notes?|can fix \\d[\\d,]*)$");
+              + " to write|impossible: \\d");
 
   private OwnOutput() {}
 
@@ -40,6 +40,9 @@ public final class OwnOutput {
     while (last > 1 && text.line(last).isEmpty()) {
       last--;
     }
-    return END.matcher(text.line(last)).lookingAt() || START.matcher(text.head(HEAD)).lookingAt();
+    // A long summary takes two lines.
+    return END.matcher(text.line(last)).lookingAt()
+        || (last > 1 && END.matcher(text.line(last - 1)).lookingAt())
+        || START.matcher(text.head(HEAD)).lookingAt();
   }
 }
