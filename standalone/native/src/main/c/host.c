@@ -153,7 +153,10 @@ int32_t mfclint_begin(void *target, int32_t owner_only) {
   slot->in_use = 1;
   slot->file = open(slot->name, O_WRONLY | O_CREAT | O_EXCL, owner_only || keeps ? 0600 : 0666);
   slot->in_use = slot->file >= 0;
-  if (slot->in_use && keeps) fchmod(slot->file, old.st_mode & 0777);
+  if (slot->in_use && keeps) {
+    (void)!fchown(slot->file, old.st_uid, old.st_gid);
+    fchmod(slot->file, old.st_mode & 0777);
+  }
   return checked(slot->file);
 }
 

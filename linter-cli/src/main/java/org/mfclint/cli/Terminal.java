@@ -51,6 +51,9 @@ record Terminal(
 
   /** A path that the user typed. */
   HostFile path(String typed) throws CommandError {
+    if (typed.indexOf('\uFFFD') >= 0) {
+      throw new CommandError(typed + ": this name is not in UTF-8");
+    }
     try {
       return host.file(typed);
     } catch (IOException e) {

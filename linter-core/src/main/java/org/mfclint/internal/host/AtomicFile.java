@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -67,11 +69,24 @@ final class AtomicFile implements PendingFile {
     try {
       // The umask has taken some away.
       if (keepsPermissions && Files.exists(target)) {
+        keepOwner();
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw LocalFile.inWords(e);
+    }
+  }
+
+  private void keepOwner() {
+    try {
+      PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+      PosixFileAttributeView view =
+          Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (IOException notPermitted) {
+      // Only root may give a file away; for anyone else it becomes their own.
     }
   }
 

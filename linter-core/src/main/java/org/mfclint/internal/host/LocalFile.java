@@ -152,7 +152,9 @@ public record LocalFile(Path path) implements HostFile {
       return new IOException("permission denied", fault);
     }
     return fault instanceof FileSystemException named
-        ? new IOException(named.getReason(), fault)
+        ? new IOException(
+            Objects.requireNonNullElse(named.getReason(), "").replaceFirst(" or unable to .*", ""),
+            fault)
         : fault;
   }
 }

@@ -130,9 +130,8 @@ record LinuxFile(String path) implements HostFile {
     byte[] name = terminated();
     Linux.checked(Linux.openFolder(Address.ofData(name)));
     List<String> names = new ArrayList<>();
-    for (String entry;
-        !(entry = Linux.text(into -> Linux.nextEntry(Address.ofData(into), into.length)))
-            .isEmpty(); ) {
+    Linux.Source next = into -> Linux.nextEntry(Address.ofData(into), into.length);
+    for (String entry = Linux.text(next); !entry.isEmpty(); entry = Linux.text(next)) {
       names.add(entry);
     }
     names.removeAll(List.of(".", ".."));

@@ -31,7 +31,7 @@ public final class TMessageDigest {
     byte[] padded = Arrays.copyOf(message, (message.length + 72) / 64 * 64);
     padded[message.length] = (byte) 0x80;
     for (int index = 0; index < 8; index++) {
-      padded[padded.length - 1 - index] = (byte) (8L * message.length >>> (8 * index));
+      padded[padded.length - 1 - index] = (byte) ((8L * message.length) >>> (8 * index));
     }
     int[] hash = START.clone();
     for (int at = 0; at < padded.length; at += 64) {
@@ -47,7 +47,7 @@ public final class TMessageDigest {
   private static int[] schedule(byte[] bytes, int at) {
     int[] words = new int[64];
     for (int index = 0; index < 64; index++) {
-      words[index / 4] = words[index / 4] << 8 | (bytes[at + index] & 0xFF);
+      words[index / 4] = (words[index / 4] << 8) | (bytes[at + index] & 0xFF);
     }
     for (int t = 16; t < 64; t++) {
       words[t] =
