@@ -22,7 +22,7 @@ function loadExample() {
 function startEditor() {
   add(document.body, "script", byId("editor-code").textContent);
   editor = ace.edit("editor", { useWorker: false, mode: "ace/mode/yaml", tabSize: 2, showPrintMargin: false, showFoldWidgets: false, highlightActiveLine: false, displayIndentGuides: false, wrap: true });
-  editor.textInput.getElement().setAttribute("aria-label", "The design, in YAML");
+  editor.textInput.getElement().id = "design-text";
   editor.commands.addCommand({ name: "leave", bindKey: "Esc", exec: () => byId("save").focus() });
   // These would fetch more of the editor.
   editor.commands.removeCommands(["find", "replace", "showSettingsMenu", "goToNextError", "goToPreviousError", "gotoline", "openCommandPallete"]);
