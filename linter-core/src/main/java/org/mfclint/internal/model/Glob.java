@@ -10,7 +10,6 @@ import java.util.regex.PatternSyntaxException;
  */
 public final class Glob {
   private final Pattern paths;
-  private final boolean hasPairs;
 
   /**
    * Compiles a pattern such as {@code toys/**}.
@@ -20,22 +19,12 @@ public final class Glob {
   public Glob(String pattern) {
     String relative = pattern.startsWith("./") ? pattern.substring(2) : pattern;
     String whole = relative.endsWith("/") ? relative + "**" : relative;
-    this.hasPairs = !withoutPairs(whole).equals(whole);
-    this.paths = compile(withoutPairs(whole));
+    this.paths = compile(whole);
   }
 
   /** Whether any of them matches a relative path that is written with forward slashes. */
   public static boolean anyMatches(List<Glob> globs, String path) {
-    return globs.stream()
-        .anyMatch(glob -> glob.paths.matcher(glob.hasPairs ? withoutPairs(path) : path).matches());
-  }
-
-  // TeaVM crashes on a pattern with a surrogate pair, so each half moves to the private use area.
-  private static String withoutPairs(String text) {
-    StringBuilder moved = new StringBuilder();
-    text.chars()
-        .forEach(c -> moved.append((char) (Character.isSurrogate((char) c) ? c + 0x800 : c)));
-    return moved.toString();
+    return globs.stream().anyMatch(glob -> glob.paths.matcher(path).matches());
   }
 
   private static Pattern compile(String glob) {
