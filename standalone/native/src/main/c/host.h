@@ -18,12 +18,3 @@ int32_t mfclint_commit(int32_t file, void *target, int32_t replaces);
 int32_t mfclint_discard(int32_t file);
 int32_t mfclint_terminal_width(int32_t file);
 void mfclint_exit(int32_t code);
-
-/* In place of compaction: the heap grows and shrinks at its last object or gap, so that has to be found. */
-#define MFCLINT_FIND_LAST_CHUNK() do { \
-    char *end = (char *)teavm_gc_heapAddress + teavm_gc_availableBytes; \
-    char *last = sfld_otr_GC_freeChunks == 0 \
-        ? teavm_gc_heapAddress : ((void **)sfld_otr_GC_currentChunkPointer)[sfld_otr_GC_freeChunks - 1]; \
-    while (last + meth_otr_GC_objectSize(last) < end) last += meth_otr_GC_objectSize(last); \
-    sfld_otr_GC_lastChunk = last; \
-  } while (0)
