@@ -100,7 +100,8 @@ final class Promises {
             : Math.max(0, Math.min(text.length() - 1, near - 50 + random.nextInt(100)));
     String damaged = withTypingError(text, at, "gOl\n ,.;:|\"{]", random);
     boolean isNumberEdited = text.contains("143, 15") && Character.isDigit(text.charAt(at));
-    assertThat(passes(damaged.getBytes(UTF_8)) && !isNumberEdited)
+    boolean isScriptComment = damaged.contains("\n;") && text.matches("(?s)(hf mf|FF B0).*");
+    assertThat(passes(damaged.getBytes(UTF_8)) && !isNumberEdited && !isScriptComment)
         .as("%s", damaged.substring(Math.max(0, at - 90), Math.min(damaged.length(), at + 90)))
         .isFalse();
   }
