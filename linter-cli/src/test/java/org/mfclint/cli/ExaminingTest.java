@@ -141,4 +141,16 @@ class ExaminingTest extends InFolder {
     assertThat(Files.readString(folder.resolve("report.txt")))
         .containsPattern("checked: .*\n.*1\n$");
   }
+
+  @Test
+  void anArchiveBehindOtherBytesIsNotSkipped() throws IOException {
+    save("good.mfd", TestCard.oneK().closed());
+    save(
+        "a.zip",
+        ("# a note\n" + new String(zip("a.mfd", frozen().bytes(), 1), ISO_8859_1))
+            .getBytes(ISO_8859_1));
+    Outcome outcome = Outcome.of("check", folder);
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("other bytes before it");
+  }
 }

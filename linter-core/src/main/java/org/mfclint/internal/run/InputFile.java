@@ -116,6 +116,9 @@ public final class InputFile {
     try {
       byte[] bytes = bytes();
       boolean isArchive = Zip.isOne(bytes);
+      if (isZip && !isArchive && Zip.hasEntry(bytes)) {
+        throw Unreadable.damaged("a zip archive with other bytes before it; unpack it first");
+      }
       for (Member member : isArchive ? Zip.open(bytes) : ChameleonFolder.open(bytes)) {
         InputFile file = holding(member.bytes(), null, true);
         file.inside += "!/" + member.name();

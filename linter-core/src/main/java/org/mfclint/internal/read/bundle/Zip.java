@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -36,6 +37,11 @@ public final class Zip {
   public static boolean isOne(byte[] bytes) {
     return hasMark(bytes, 0, 3, 4)
         && (!RawReader.isDumpLength(bytes.length) || endRecord(bytes) >= 0);
+  }
+
+  /** Whether an entry starts anywhere in the bytes. */
+  public static boolean hasEntry(byte[] bytes) {
+    return IntStream.range(0, bytes.length).anyMatch(at -> hasMark(bytes, at, 3, 4));
   }
 
   /** The files in the archive. */
