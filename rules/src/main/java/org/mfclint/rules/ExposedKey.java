@@ -14,6 +14,8 @@ import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
 public final class ExposedKey extends BuiltInRule {
+  private static final KeyType[] TYPES = KeyType.values();
+
   /** For the service loader. */
   public ExposedKey() {
     super("exposed-key", "A secret key can be read from the card", WARNING, ERROR, WARNING);
@@ -44,8 +46,8 @@ public final class ExposedKey extends BuiltInRule {
   private static void reportIfItGuards(
       SubjectContext context, Key shown, Place place, boolean inKeyB) {
     for (Sector sector : context.card().sectors()) {
-      for (KeyType type : KeyType.values()) {
-        if (sector.isGuardedBy(type) && sector.key(type).isSameAs(shown)) {
+      for (KeyType type : TYPES) {
+        if (sector.key(type).isSameAs(shown) && sector.isGuardedBy(type)) {
           context.report(
               place,
               blocks ->

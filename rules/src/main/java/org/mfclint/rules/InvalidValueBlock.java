@@ -8,6 +8,7 @@ import java.util.Set;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.content.ValueBlock;
@@ -34,21 +35,28 @@ public final class InvalidValueBlock extends BuiltInRule {
             .conformance()
             .map(conformance -> conformance.design().valueBlocks())
             .orElse(Set.of());
-    for (Sector sector : context.card().sectors()) {
+    Card card = context.card();
+    boolean anyDeclared = !declared.isEmpty();
+    for (Sector sector : card.sectors()) {
+      int trailer = Geometry.trailerBlock(sector.number());
       for (int block = Math.max(1, Geometry.firstBlock(sector.number()));
-          block < Geometry.trailerBlock(sector.number());
+          block < trailer;
           block++) {
         boolean decrementOnly =
             sector instanceof Sector.Valid valid
                 && valid.bits().data(Geometry.groupOf(block)) == Condition.C001;
-        check(context, block, decrementOnly, !declared.isEmpty() && declared.contains(block));
+        check(
+            context,
+            block,
+            card.block(block),
+            decrementOnly,
+            anyDeclared && declared.contains(block));
       }
     }
   }
 
   private static void check(
-      SubjectContext context, int block, boolean decrementOnly, boolean declared) {
-    Bytes bytes = context.card().block(block);
+      SubjectContext context, int block, Bytes bytes, boolean decrementOnly, boolean declared) {
     Optional<ValueBlock> salvaged = ValueBlock.salvage(bytes, block);
     if (salvaged.isEmpty()
         && !((decrementOnly || declared) && bytes.isKnown() && ValueBlock.parse(bytes).isEmpty())) {

@@ -44,7 +44,7 @@ enum LockKind {
 
   /** Reports the sector if it has this kind of lock. */
   void report(SubjectContext context, Sector.Valid sector, String headline, String consequence) {
-    if (of(sector, context.chip()) != this) {
+    if (!sector.bits().isLocked() || of(sector, context.chip()) != this) {
       return;
     }
     AccessBits bits = sector.bits();

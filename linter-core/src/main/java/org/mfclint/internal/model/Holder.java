@@ -1,6 +1,5 @@
 package org.mfclint.internal.model;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.mfclint.access.KeyType;
@@ -24,8 +23,10 @@ public enum Holder {
 
   /** Whether this is a holder of one of a sector's keys, given which of them are public. */
   public boolean isAmong(Keys keys, Predicate<KeyType> isPublic) {
-    return Arrays.stream(KeyType.values())
-        .anyMatch(key -> keys.has(key) && (this == ANYONE ? isPublic.test(key) : this == of(key)));
+    return this == ANYONE
+        ? (keys.has(KeyType.A) && isPublic.test(KeyType.A))
+            || (keys.has(KeyType.B) && isPublic.test(KeyType.B))
+        : keys.has(this == A ? KeyType.A : KeyType.B);
   }
 
   @Override

@@ -1,12 +1,14 @@
 package org.mfclint.internal.analysis.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
@@ -41,6 +43,8 @@ public final class ExpectedBits {
           Condition.C001,
           Condition.C110,
           Condition.C000);
+
+  private static final Operation[] OPERATIONS = Operation.values();
 
   private final Design design;
   private final Card card;
@@ -83,34 +87,51 @@ public final class ExpectedBits {
   private Optional<AccessBits> nearestWith(Condition trailer) {
     List<AccessBits> fitting = fittingAtOnce(trailer);
     // If the bits that give away least do not help, the cause is elsewhere.
-    boolean hopeless =
-        fitting.stream()
-            .min(Comparator.comparingInt(this::givenRights))
-            .filter(this::holds)
-            .isEmpty();
-    return hopeless
-        ? Optional.empty()
-        : fitting.stream()
-            .sorted(Comparator.comparingInt(this::distance))
-            .filter(this::holds)
-            .findFirst();
+    if (fitting.isEmpty() || !holds(sortedBy(fitting, this::givenRights).get(0))) {
+      return Optional.empty();
+    }
+    for (AccessBits bits : sortedBy(fitting, this::distance)) {
+      if (holds(bits)) {
+        return Optional.of(bits);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<AccessBits> sortedBy(
+      List<AccessBits> all, ToIntFunction<AccessBits> measure) {
+    Map<AccessBits, Integer> measured = new HashMap<>();
+    all.forEach(bits -> measured.put(bits, measure.applyAsInt(bits)));
+    List<AccessBits> sorted = new ArrayList<>(all);
+    sorted.sort(Comparator.comparing(measured::get));
+    return sorted;
   }
 
   /** The bits with this trailer under which no expectation fails by a single command. */
   private List<AccessBits> fittingAtOnce(Condition trailer) {
-    List<AccessBits> fitting =
-        Stream.of(sector.bits().withTrailer(trailer))
-            .filter(bits -> fits(bits, Geometry.DATA_GROUPS))
-            .toList();
-    for (int next = 0; next < Geometry.DATA_GROUPS; next++) {
-      int group = next;
-      fitting =
-          fitting.stream()
-              .flatMap(bits -> DATA.stream().map(condition -> bits.withData(group, condition)))
-              .filter(bits -> fits(bits, group) && !needsReadableKeyB(bits, group))
-              .toList();
+    AccessBits start = sector.bits().withTrailer(trailer);
+    List<AccessBits> fitting = fits(start, Geometry.DATA_GROUPS) ? List.of(start) : List.of();
+    for (int group = 0; group < Geometry.DATA_GROUPS && !fitting.isEmpty(); group++) {
+      List<Condition> conditions = fittingConditions(start, group);
+      List<AccessBits> longer = new ArrayList<>();
+      for (AccessBits bits : fitting) {
+        for (Condition condition : conditions) {
+          longer.add(bits.withData(group, condition));
+        }
+      }
+      fitting = longer;
     }
     return fitting;
+  }
+
+  // A group's rights depend on its own condition and the trailer's alone.
+  private List<Condition> fittingConditions(AccessBits start, int group) {
+    List<Condition> conditions = new ArrayList<>(DATA);
+    conditions.removeIf(
+        condition ->
+            !fits(start.withData(group, condition), group)
+                || needsReadableKeyB(start.withData(group, condition), group));
+    return conditions;
   }
 
   private boolean needsReadableKeyB(AccessBits bits, int group) {
@@ -184,30 +205,27 @@ public final class ExpectedBits {
   }
 
   private int givenRights(AccessBits bits) {
-    return count((block, operation) -> Rights.of(bits, chip).holders(block, operation).ordinal());
+    return Long.bitCount(rightsOf(bits));
   }
 
   private int distance(AccessBits bits) {
-    int changed =
-        count(
-            (block, operation) ->
-                Rights.of(bits, chip).holders(block, operation).ordinal()
-                    ^ sector.rights(chip).holders(block, operation).ordinal());
-    return 4 * changed
-        + (int)
-            IntStream.range(0, Geometry.DATA_GROUPS)
-                .filter(group -> bits.data(group) != sector.bits().data(group))
-                .count();
+    int distance = 4 * Long.bitCount(rightsOf(bits) ^ rightsOf(sector.bits()));
+    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
+      distance += bits.data(group) == sector.bits().data(group) ? 0 : 1;
+    }
+    return distance;
   }
 
-  private int count(BiFunction<Integer, Operation, Integer> keys) {
-    int count = 0;
+  /** A bit for each group, operation and key. */
+  private long rightsOf(AccessBits bits) {
+    Rights rights = Rights.of(bits, chip);
+    long all = 0;
     for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
-      for (Operation operation : Operation.values()) {
-        count += Integer.bitCount(keys.apply(blockOf(group), operation));
+      for (Operation operation : OPERATIONS) {
+        all = all << 2 | rights.holders(blockOf(group), operation).ordinal();
       }
     }
-    return count;
+    return all;
   }
 
   /** Whether no expectation of the sector would be broken under these bits. */

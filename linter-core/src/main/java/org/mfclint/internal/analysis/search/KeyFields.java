@@ -1,6 +1,8 @@
 package org.mfclint.internal.analysis.search;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,13 @@ final class KeyFields {
   private final int[] ids;
   private final boolean[] isPublic;
   private final long[] shownBy;
+  private @Nullable Boolean hasGaps;
 
   KeyFields(Card card, Predicate<Key> publicKeys) {
     this.card = card;
     this.publicKeys = publicKeys;
     Key[] keys = new Key[2 * card.type().sectors()];
+    Map<Object, Integer> firstField = new HashMap<>();
     ids = new int[keys.length];
     isPublic = new boolean[keys.length];
     shownBy = new long[keys.length];
@@ -33,10 +37,7 @@ final class KeyFields {
       Sector sector = card.sector(field / 2);
       KeyType type = field % 2 == 0 ? KeyType.A : KeyType.B;
       keys[field] = sector.key(type);
-      int id = 0;
-      while (id < field && !keys[id].isSameAs(keys[field])) {
-        id++;
-      }
+      int id = idOf(keys[field], field, firstField);
       ids[field] = id;
       isPublic[id] = publicKeys.test(keys[field]);
       if (sector instanceof Sector.Valid && !sector.isGuardedBy(type)) {
@@ -68,19 +69,20 @@ final class KeyFields {
 
   /** Whether anything that a proof may rest on is unknown. */
   boolean hasGaps() {
-    for (Sector sector : card.sectors()) {
-      if (!(sector instanceof Sector.Valid)
-          || !sector.key(KeyType.A).isIdentified()
-          || !sector.key(KeyType.B).isIdentified()
-          || Geometry.dataBlocks(sector.number()).stream()
-              .anyMatch(
-                  block ->
-                      !card.block(block).isKnown()
-                          && (block > 0 || !card.block(0).isAll(Bytes.UNKNOWN)))) {
-        return true;
-      }
+    if (hasGaps == null) {
+      hasGaps = card.sectors().stream().anyMatch(this::hasGaps) || !copies().isEmpty();
     }
-    return !copies().isEmpty();
+    return hasGaps;
+  }
+
+  private boolean hasGaps(Sector sector) {
+    int first = Geometry.firstBlock(sector.number());
+    first += first == 0 && card.block(0).isAll(Bytes.UNKNOWN) ? 1 : 0;
+    int dataBytes = (Geometry.trailerBlock(sector.number()) - first) * Geometry.BLOCK_SIZE;
+    return !(sector instanceof Sector.Valid)
+        || !sector.key(KeyType.A).isIdentified()
+        || !sector.key(KeyType.B).isIdentified()
+        || !card.memory().slice(first * Geometry.BLOCK_SIZE, dataBytes).isKnown();
   }
 
   /** What the file tells of a key's bytes. Masked zeros tell nothing. */
@@ -110,5 +112,14 @@ final class KeyFields {
   /** A bit for each sector whose readable key B is this key. */
   long shownBy(int id) {
     return shownBy[id];
+  }
+
+  // All fields with one variable have its value, or none has.
+  private static int idOf(Key key, int field, Map<Object, Integer> firstField) {
+    Integer earlier =
+        key.isIdentified()
+            ? firstField.putIfAbsent(key.hasValue() ? key.value() : key.variable(), field)
+            : null;
+    return earlier == null ? field : earlier;
   }
 }

@@ -134,6 +134,9 @@ public final class Prover {
       return unproved(
           expected, Proof.Result.BACKDOOR_MAY_READ, List.of(block), backdoor.get().name());
     }
+    if (!overwrites && !search.hasGaps()) {
+      return new Proof(expected, Proof.Result.HOLDS, List.of(), List.of(), "");
+    }
     WorstCase worst = search.worstCase(expected.sector(), holder);
     // A block with unknown bytes may hold a value after all.
     Set<String> gaps = worst.gapsThatMayAllow(card.block(block).isKnown() ? ability : asked, block);

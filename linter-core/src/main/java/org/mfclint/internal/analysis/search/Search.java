@@ -102,6 +102,10 @@ public final class Search {
         .toList();
   }
 
+  boolean hasGaps() {
+    return fields.hasGaps();
+  }
+
   WorstCase worstCase(int sector, Holder holder) {
     return worstCases.computeIfAbsent(
         ownKey(sector, holder), id -> new WorstCase(card, chip, fields, id));
