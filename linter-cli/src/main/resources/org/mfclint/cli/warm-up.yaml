@@ -29,3 +29,4 @@ sectors:
       data: {read: A|B, write: B}
       trailer: {writeKeys: B, writeAccess: B}
   8-9: {ndef: {uri: "https://example.org"}}
+  10: {keyA: diversified, keyB: diversified, access: {data: 110, trailer: 011}, expect: [{key: A, never: decrement}]}
