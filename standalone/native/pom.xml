@@ -32,12 +32,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <generatedSourcesDirectory>${project.build.directory}/annotations</generatedSourcesDirectory>
-        </configuration>
-      </plugin>
-      <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <executions>
@@ -60,20 +54,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
-          <execution>
-            <id>grammar</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.mfclint.cli.GrammarWriter</mainClass>
-              <arguments>
-                <argument>${project.build.directory}/generated-sources/grammar</argument>
-              </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/grammar</sourceRoot>
-            </configuration>
-          </execution>
           <execution>
             <id>gcc</id>
             <phase>process-classes</phase>

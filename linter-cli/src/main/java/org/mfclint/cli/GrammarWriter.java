@@ -1,7 +1,14 @@
 package org.mfclint.cli;
 
-import java.io.IOException;
+import java.io.File;
 import java.lang.reflect.Field;
+import javax.tools.ToolProvider;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,9 +16,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mfclint.internal.render.Palette;
-import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine;
 
-/** Writes picocli's model as Java source, for the native build, which has no reflection. */
+/**
+ * Turns picocli's model into the class {@code WrittenGrammar}, as a step of the build. Reading the
+ * annotations would take half of a run on a JVM, and the native build has no reflection.
+ */
 public final class GrammarWriter {
   private static final String SOURCE =
       """
@@ -41,49 +51,69 @@ public final class GrammarWriter {
 
   private GrammarWriter() {}
 
-  /** Takes the folder for the source. */
+  /** Takes a folder for the source, and the folder of classes. */
   public static void main(String[] args) throws IOException {
-    Grammar grammar = new PicocliGrammar();
+    List<String> commands = List.copyOf(new CommandLine(new Commands()).getSubcommands().keySet());
+    Path source = Files.createDirectories(Path.of(args[0])).resolve("WrittenGrammar.java");
+    Files.writeString(
+        source,
+        SOURCE.formatted(
+            quoted(commands),
+            commands.stream().map(GrammarWriter::syntax).collect(Collectors.joining()),
+            helps(commands)));
+    String[] options = {
+      "--release",
+      "17",
+      "-encoding",
+      "UTF-8",
+      "-proc:none",
+      "-nowarn",
+      "-cp",
+      args[1] + File.pathSeparator + System.getProperty("java.class.path"),
+      "-d",
+      args[1],
+      source.toString()
+    };
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, options) != 0) {
+      throw new IOException(source + " does not compile");
+    }
+  }
+
+  private static String helps(List<String> commands) {
     StringBuilder helps = new StringBuilder();
-    for (String name : Stream.concat(Stream.of(""), grammar.commands().stream()).toList()) {
-      for (int width = Palette.NARROWEST; width <= Palette.WIDEST; width += Program.HELP_STEP) {
+    for (int width = Palette.NARROWEST; width <= Palette.WIDEST; width += Program.HELP_STEP) {
+      CommandLine root = new CommandLine(new Commands()).setUsageHelpWidth(width);
+      for (String name : Stream.concat(Stream.of(""), commands.stream()).toList()) {
+        String help =
+            root.getSubcommands()
+                .getOrDefault(name, root)
+                .getUsageMessage(CommandLine.Help.Ansi.OFF);
         helps.append(
-            "if (name.equals("
-                + quoted(name)
-                + ") && width == "
-                + width
-                + ") return "
-                + quoted(grammar.help(name, width))
-                + ";\n");
+            "if (name.equals(%s) && width == %s) return %s;\n"
+                .formatted(quoted(name), width, quoted(help.replace("\r\n", "\n"))));
       }
     }
-    Path folder = Files.createDirectories(Path.of(args[0], "org/mfclint/cli"));
-    Files.writeString(
-        folder.resolve("WrittenGrammar.java"),
-        SOURCE.formatted(
-            quoted(grammar.commands()),
-            grammar.commands().stream().map(GrammarWriter::syntax).collect(Collectors.joining()),
-            helps));
+    return helps.toString();
   }
 
   private static String syntax(String name) {
     Subcommand command = Commands.named(name).orElseThrow();
-    String type = command.getClass().getSimpleName();
-    return "if (name.equals("
-        + quoted(name)
-        + ")) {\n"
-        + type
-        + " command = new "
-        + type
-        + "();\nreturn new Syntax(command, List.of("
-        + PicocliGrammar.specsOf(command).stream()
-            .map(spec -> argument(spec, command))
-            .collect(Collectors.joining(",\n"))
-        + "));\n}\n";
+    return "if (name.equals(%s)) {\nvar command = new %s();\nreturn new Syntax(command, List.of(%s));\n}\n"
+        .formatted(
+            quoted(name),
+            command.getClass().getSimpleName(),
+            CommandSpec.forAnnotatedObject(command).args().stream()
+                .map(spec -> argument(spec, command))
+                .collect(Collectors.joining(",\n")));
   }
 
   private static String argument(ArgSpec spec, Subcommand command) {
-    Grammar.Argument argument = PicocliGrammar.argument(spec);
+    Grammar.Kind kind =
+        spec.type() == boolean.class
+            ? Grammar.Kind.FLAG
+            : !spec.isMultiValue()
+                ? Grammar.Kind.ONE
+                : spec.splitRegex().isEmpty() ? Grammar.Kind.MANY : Grammar.Kind.LIST;
     Field field = (Field) spec.userObject();
     String mixin =
         Stream.<Class<?>>iterate(command.getClass(), Objects::nonNull, Class::getSuperclass)
@@ -93,24 +123,18 @@ public final class GrammarWriter {
             .findFirst()
             .orElse("");
     String take =
-        switch (argument.kind()) {
+        switch (kind) {
           case FLAG -> " = Boolean.parseBoolean(value)";
           case ONE -> " = value";
           case MANY, LIST -> ".add(value)";
         };
-    return "new Argument(List.of("
-        + quoted(argument.names())
-        + "), "
-        + quoted(argument.label())
-        + ", Kind."
-        + argument.kind()
-        + ", "
-        + argument.isRequired()
-        + ", value -> command."
-        + mixin
-        + field.getName()
-        + take
-        + ")";
+    return "new Argument(List.of(%s), %s, Kind.%s, %s, value -> command.%s)"
+        .formatted(
+            quoted(spec instanceof OptionSpec option ? List.of(option.names()) : List.of()),
+            quoted(spec.paramLabel()),
+            kind,
+            spec.required(),
+            mixin + field.getName() + take);
   }
 
   private static String quoted(List<String> texts) {

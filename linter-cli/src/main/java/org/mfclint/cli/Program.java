@@ -12,7 +12,7 @@ import org.mfclint.internal.text.Spelling;
 
 /** Parses the command line, runs the command, and turns every failure into a message. */
 record Program(Terminal terminal, Grammar grammar) {
-  /** Help comes in few widths, since the native build holds each as text. */
+  /** Help comes in few widths, since the build writes each as text. */
   static final int HELP_STEP = 20;
 
   /** The exit code. */

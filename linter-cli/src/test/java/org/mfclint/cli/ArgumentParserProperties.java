@@ -29,7 +29,7 @@ class ArgumentParserProperties {
 
   @Property(seed = "60", tries = 1500)
   void whatPicocliAcceptsMeansTheSame(@ForAll Random random) {
-    Grammar grammar = new PicocliGrammar();
+    Grammar grammar = Main.grammar();
     String name =
         List.of("check", "decode", "convert", "diff", "fix", "encode").get(random.nextInt(6));
     Grammar.Syntax syntax = grammar.syntaxOf(name);

@@ -85,18 +85,18 @@ public final class ExpectedBits {
   }
 
   private Optional<AccessBits> nearestWith(Condition trailer) {
-  List<AccessBits> fitting = sortedBy(fittingAtOnce(trailer), this::distance);
-  for (int index = 0; index < fitting.size(); index++) {
-    // If the bits that give away least do not help, the cause is elsewhere.
-    if (index == 1 && !holds(sortedBy(fitting, this::givenRights).get(0))) {
-      break;
+    List<AccessBits> fitting = sortedBy(fittingAtOnce(trailer), this::distance);
+    for (int index = 0; index < fitting.size(); index++) {
+      // If the bits that give away least do not help, the cause is elsewhere.
+      if (index == 1 && !holds(sortedBy(fitting, this::givenRights).get(0))) {
+        break;
+      }
+      if (holds(fitting.get(index))) {
+        return Optional.of(fitting.get(index));
+      }
     }
-    if (holds(fitting.get(index))) {
-      return Optional.of(fitting.get(index));
-    }
+    return Optional.empty();
   }
-  return Optional.empty();
-}
 
   private static List<AccessBits> sortedBy(
       List<AccessBits> all, ToIntFunction<AccessBits> measure) {

@@ -25,7 +25,7 @@ final class ConsoleReader implements TextFormat {
   private static final Pattern UNNUMBERED = Pattern.compile("\\s*(isOk:01 data|data  |trailer) ?:");
   private static final int SHORTEST_ROW = 35;
   private static final int SHORTEST_RUN = 2 * Geometry.BLOCK_SIZE - 1;
-private static final int LONGEST_LINE = 300;
+  private static final int LONGEST_LINE = 300;
 
   private record Printed(int block, BlockTable.Row row, boolean isDumpInfo) {}
 
@@ -43,27 +43,27 @@ private static final int LONGEST_LINE = 300;
   }
 
   private static Optional<RowShape> shapeOf(String line) {
-  if (line.length() < SHORTEST_ROW || line.length() > LONGEST_LINE  || !hasRunOfBytes(line)) {
-    return Optional.empty();
+    if (line.length() < SHORTEST_ROW || line.length() > LONGEST_LINE || !hasRunOfBytes(line)) {
+      return Optional.empty();
+    }
+    String row = withoutComment(line);
+    return RowShape.ALL.stream().filter(shape -> shape.match(row).isPresent()).findFirst();
   }
-  String row = withoutComment(line);
-  return RowShape.ALL.stream().filter(shape -> shape.match(row).isPresent()).findFirst();
-}
 
   // Every shape has 16 numbers in a run, and the shapes are slow to compile and to try.
-private static boolean hasRunOfBytes(String line) {
-  int run = 0;
-  for (int i = 0; i < line.length() && run < SHORTEST_RUN; i++) {
-    char c = line.charAt(i);
-    run = c <= ' ' || Hex.digit(c) >= 0 || "?X-:,".indexOf(c) >= 0 ? run + 1 : 0;
+  private static boolean hasRunOfBytes(String line) {
+    int run = 0;
+    for (int i = 0; i < line.length() && run < SHORTEST_RUN; i++) {
+      char c = line.charAt(i);
+      run = c <= ' ' || Hex.digit(c) >= 0 || "?X-:,".indexOf(c) >= 0 ? run + 1 : 0;
+    }
+    return run == SHORTEST_RUN;
   }
-  return run == SHORTEST_RUN;
-}
 
-private static String withoutComment(String line) {
-  int comment = line.indexOf('#');
-  return (comment < 0 ? line : line.substring(0, comment)).stripTrailing();
-}
+  private static String withoutComment(String line) {
+    int comment = line.indexOf('#');
+    return (comment < 0 ? line : line.substring(0, comment)).stripTrailing();
+  }
 
   private static Dump read(SourceText text, BitSet rows) throws InputException {
     LogNotes notes = new LogNotes();
