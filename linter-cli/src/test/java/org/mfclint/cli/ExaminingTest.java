@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -152,5 +154,17 @@ class ExaminingTest extends InFolder {
     Outcome outcome = Outcome.of("check", folder);
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).contains("other bytes before it");
+  }
+
+  @Test
+  void aDuplicateUidNamesTheFileThatHasTheOtherBytes() throws IOException {
+    List<String> partial = new ArrayList<>(frozen().lines());
+    partial.set(4, "-".repeat(32));
+    save("a.eml", String.join("\n", partial));
+    save("b.mfd", frozen().value(4, 20));
+    save("c.mfd", frozen().value(4, 9000));
+    assertThat(Outcome.of("check", "--fleet", folder).out().replaceAll("\\s+", " "))
+        .contains("b.mfd, with other contents")
+        .doesNotContain("a.eml, with other");
   }
 }

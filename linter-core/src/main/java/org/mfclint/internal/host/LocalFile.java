@@ -159,14 +159,14 @@ public record LocalFile(Path path) implements HostFile {
         : fault;
   }
 
-// A record's own methods take 20 ms to link, which every run would pay.
-@Override
-public boolean equals(@Nullable Object other) {
-  return other instanceof LocalFile that && path.equals(that.path);
-}
+  // A record's own methods take 20 ms to link, which every run would pay.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LocalFile that && path.equals(that.path);
+  }
 
-@Override
-public int hashCode() {
-  return path.hashCode();
-}
+  @Override
+  public int hashCode() {
+    return path.hashCode();
+  }
 }

@@ -19,6 +19,8 @@ final class Copies {
 
   private final IntFunction<Bytes> contents;
   private final Map<Integer, Bytes> samples = new LinkedHashMap<>();
+  // By a card's first file, its later files that know more of it.
+  private final Map<Integer, List<Integer>> fullerFiles = new HashMap<>();
   private final Map<Integer, Integer> laterCardsByHash = new HashMap<>();
 
   Copies(IntFunction<Bytes> contents) {
@@ -33,6 +35,9 @@ final class Copies {
         // What either file knows counts, so that a partial one cannot join two cards.
         Bytes unknown = Bytes.filled(Math.max(known.length(), bytes.length()), Bytes.UNKNOWN);
         sample.setValue(unknown.with(0, known).over(unknown.with(0, bytes)));
+        if (!sample.getValue().equals(known)) {
+          fullerFiles.computeIfAbsent(sample.getKey(), first -> new ArrayList<>()).add(file);
+        }
         return sample.getKey();
       }
     }
@@ -44,9 +49,23 @@ final class Copies {
     return same != null && contents.apply(same).equals(bytes) ? same : file;
   }
 
-  /** The first files of the cards before this one, up to a number. */
-  List<Integer> before(int file, int most) {
-    return samples.keySet().stream().filter(first -> first < file).limit(most).toList();
+  /** For each card before this file's, up to a number, a file that differs from its bytes. */
+  List<Integer> before(int file, Bytes bytes, int most) {
+    return samples.keySet().stream()
+        .filter(first -> first < file)
+        .limit(most)
+        .map(first -> fileThatDiffers(first, bytes))
+        .toList();
+  }
+
+  private int fileThatDiffers(int first, Bytes bytes) {
+    List<Integer> fuller = fullerFiles.get(first);
+    return fuller == null || contents.apply(first).contradicts(bytes)
+        ? first
+        : fuller.stream()
+            .filter(file -> contents.apply(file).contradicts(bytes))
+            .findFirst()
+            .orElse(first);
   }
 
   /** How these bytes differ from the first card's. A value that rose matters most. */

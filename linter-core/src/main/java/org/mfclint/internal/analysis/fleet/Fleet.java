@@ -101,7 +101,7 @@ public final class Fleet {
         firstFiles.put(first, first);
         firstFiles.put(file, first);
       } else if (file != files.get(0)) {
-        withSameUid.put(file, copies.before(file, MOST_NAMED + 1));
+        withSameUid.put(file, copies.before(file, bytes, MOST_NAMED + 1));
         differences.put(file, copies.difference(bytes));
       }
     }
