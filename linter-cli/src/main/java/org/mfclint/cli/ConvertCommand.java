@@ -9,7 +9,6 @@ import org.mfclint.card.Bytes;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Format;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.run.Checker;
 import org.mfclint.internal.run.HostFile;
 import org.mfclint.internal.run.InputFile;
@@ -113,7 +112,7 @@ final class ConvertCommand extends ConfiguredCommand {
     session.writeCard(
         target,
         conversion.file(),
-        conversion.result().format() != Format.DESIGN || session.mask() == KeyMask.SHOW,
+        conversion.result().format() != Format.DESIGN || session.mask().showsKeys(),
         force);
     tellCaveats(conversion, session.terminal());
     session.terminal().tell(session.errorDiagnostics().findings(source.name(), input, inDesign));

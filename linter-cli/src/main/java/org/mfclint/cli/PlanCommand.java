@@ -14,7 +14,6 @@ import org.mfclint.internal.engine.Linter;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.render.card.PlanReport;
 import org.mfclint.internal.run.Checker;
@@ -188,7 +187,7 @@ final class PlanCommand extends ConfiguredCommand {
     if (!plan.unsetVariables().isEmpty()) {
       throw new CommandError("a script needs every key: set " + Words.and(plan.unsetVariables()));
     }
-    if (session.output().isEmpty() && session.mask() == KeyMask.HIDE && plan.holdsSecrets()) {
+    if (session.output().isEmpty() && !session.mask().showsKeys() && plan.holdsSecrets()) {
       throw new CommandError(
           "the script holds secret keys; write it to a file with --output, or print it with"
               + " --show-keys");

@@ -138,7 +138,7 @@ record Session(
       return write(terminal.out(), forPeople && terminal.ascii(), body);
     }
     Overwriting.spareCard(output.get(), holdsKeys);
-    try (PendingFile file = output.get().create(holdsKeys || mask == KeyMask.SHOW)) {
+    try (PendingFile file = output.get().create(holdsKeys || mask.showsKeys())) {
       T result = write(file.stream(), false, body);
       file.commit();
       return result;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.render.card.CardJson;
 import org.mfclint.internal.render.card.CardMap;
 import org.mfclint.internal.render.card.CardView;
@@ -43,6 +45,7 @@ final class ShowCommand extends ConfiguredCommand {
     for (InputFile file : files) {
       checker.linterFor(file);
     }
+    KeyMask mask = files.size() > 1 ? session.mask().among(keysOf(files, checker)) : session.mask();
     return session.write(
         !json,
         false,
@@ -51,9 +54,19 @@ final class ShowCommand extends ConfiguredCommand {
                 files,
                 checker,
                 session,
-                json
-                    ? new CardJson(out, session.mask())
-                    : new CardMap(out, session.mask(), session.palette())));
+                json ? new CardJson(out, mask) : new CardMap(out, mask, session.palette())));
+  }
+
+  private static SecretKeys keysOf(List<InputFile> files, Checker checker) {
+    SecretKeys keys = new SecretKeys();
+    for (InputFile file : files) {
+      try {
+        keys.addFrom(file.read(checker.reader()).card());
+      } catch (InputException refusal) {
+        // It is told when the file's turn comes.
+      }
+    }
+    return keys;
   }
 
   private int show(List<InputFile> files, Checker checker, Session session, CardView view)

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -166,5 +167,23 @@ class ExaminingTest extends InFolder {
     assertThat(Outcome.of("check", "--fleet", folder).out().replaceAll("\\s+", " "))
         .contains("b.mfd, with other contents")
         .doesNotContain("a.eml, with other");
+  }
+
+  @Test
+  void aKeyOfOneCardIsMaskedInTheDataOfAnother() throws IOException {
+    String key = "5C93E1740BD8";
+    String digitsAsText = HexFormat.of().formatHex(key.getBytes(ISO_8859_1));
+    save("a.mfd", TestCard.oneK().block(4, "0102" + key + "0304").block(8, digitsAsText));
+    save("b.mfd", TestCard.oneK().trailer(1, key, "787788", "17A4C06E92F3"));
+    for (String command :
+        List.of("show --format=text", "show --format=json", "check --format=html")) {
+      String[] words = command.split(" ", -1);
+      assertThat(Outcome.of(words[0], words[1], folder).out().replace(" ", ""))
+          .contains("0102************0304")
+          .doesNotContainIgnoringCase(key)
+          .doesNotContainIgnoringCase(digitsAsText);
+      assertThat(Outcome.of(words[0], words[1], "--show-keys", folder).out().replace(" ", ""))
+          .contains("0102" + key);
+    }
   }
 }

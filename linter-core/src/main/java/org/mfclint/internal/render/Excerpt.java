@@ -29,7 +29,7 @@ public record Excerpt(String gutter, String text, String marks) {
     if (raw.length() > Limits.YAML_LINE) {
       return Optional.empty();
     }
-    String line = (mask == KeyMask.SHOW ? raw : redaction.apply(raw)).replace('\t', ' ');
+    String line = (mask.showsKeys() ? raw : redaction.apply(raw)).replace('\t', ' ');
     int characters = line.codePointCount(0, line.length());
     int start = line.offsetByCodePoints(0, Math.min(at.column() - 1, characters));
     int end = line.offsetByCodePoints(0, Math.min(at.column() - 1 + at.length(), characters));

@@ -240,7 +240,7 @@ final class Differ {
   }
 
   private String shown(Key key) {
-    return mask == KeyMask.SHOW && key.hasValue() ? key.bytes().hex() : key.toString();
+    return mask.showsKeys() && key.hasValue() ? key.bytes().hex() : key.toString();
   }
 
   private static String side(boolean oldKnows, boolean newKnows) {

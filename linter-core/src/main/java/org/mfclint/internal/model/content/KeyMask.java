@@ -1,18 +1,37 @@
 package org.mfclint.internal.model.content;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
 
 /** Prints a card's bytes with stars in place of its secret keys, unless the user asked for them. */
-public enum KeyMask {
-  HIDE,
-  SHOW;
+public final class KeyMask {
+  public static final KeyMask HIDE = new KeyMask(false, null);
+  public static final KeyMask SHOW = new KeyMask(true, null);
 
   /** No report shows so many digits of a secret key in a row. */
   static final int SHORTEST_PIECE = 6;
+
+  private final boolean showsKeys;
+  final @Nullable SecretKeys ofOtherCards;
+
+  private KeyMask(boolean showsKeys, @Nullable SecretKeys ofOtherCards) {
+    this.showsKeys = showsKeys;
+    this.ofOtherCards = ofOtherCards;
+  }
+
+  /** This mask, for a report on several cards: the data of one may hold the key of another. */
+  public KeyMask among(SecretKeys keys) {
+    return showsKeys() ? this : new KeyMask(false, keys);
+  }
+
+  /** Whether the user has asked for the keys. */
+  public boolean showsKeys() {
+    return showsKeys;
+  }
 
   /** The mask for the option {@code --show-keys}. */
   public static KeyMask showing(boolean showKeys) {
@@ -38,7 +57,7 @@ public enum KeyMask {
 
   /** The 12 digits of a key. */
   public String key(Bytes key) {
-    if (this == SHOW || Key.of(key.number(0, key.length())).isWellKnown()) {
+    if (showsKeys() || Key.of(key.number(0, key.length())).isWellKnown()) {
       return key.hex();
     }
     StringBuilder stars = new StringBuilder();

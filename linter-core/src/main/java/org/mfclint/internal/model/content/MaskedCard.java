@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
@@ -34,7 +35,7 @@ public final class MaskedCard {
   MaskedCard(Card card, List<Card> related, KeyMask mask, int pieceDigits) {
     this.card = card;
     this.pieceDigits = pieceDigits;
-    if (mask == KeyMask.SHOW) {
+    if (mask.showsKeys()) {
       return;
     }
     for (int block = 0; block < card.type().blocks(); block++) {
@@ -56,7 +57,10 @@ public final class MaskedCard {
                       remember(TrailerField.KEY_B.in(sector.trailer()));
                     }));
     if (!pieces.isEmpty()) {
-      hidePieces();
+      hideAll(pieceDigits, pieces::contains);
+    }
+    if (mask.ofOtherCards != null) {
+      hideAll(2 * KEY_BYTES, mask.ofOtherCards::has);
     }
   }
 
@@ -108,9 +112,9 @@ public final class MaskedCard {
     return true;
   }
 
-  private void hidePieces() {
-    Window asBytes = new Window();
-    Window asText = new Window();
+  private void hideAll(int length, LongPredicate isSecret) {
+    Window asBytes = new Window(length, isSecret);
+    Window asText = new Window(length, isSecret);
     for (int address = 0; address < card.memory().length(); address = KeyCopy.next(address)) {
       int value = card.memory().at(address);
       asBytes.add(value >> 4, address);
@@ -134,18 +138,24 @@ public final class MaskedCard {
 
   /** The last digits that were seen, with their addresses. */
   private final class Window {
-    private final int[] addresses = new int[pieceDigits];
+    private final int[] addresses;
+    private final LongPredicate isSecret;
     private long digits;
     private int count;
+
+    Window(int length, LongPredicate isSecret) {
+      this.addresses = new int[length];
+      this.isSecret = isSecret;
+    }
 
     void add(int digit, int address) {
       if (digit < 0) {
         count = 0;
         return;
       }
-      digits = (digits << 4 | digit) & ((1L << (4 * pieceDigits)) - 1);
-      addresses[count++ % pieceDigits] = address;
-      if (count >= pieceDigits && digits != 0 && pieces.contains(digits)) {
+      digits = (digits << 4 | digit) & ((1L << (4 * addresses.length)) - 1);
+      addresses[count++ % addresses.length] = address;
+      if (count >= addresses.length && digits != 0 && isSecret.test(digits)) {
         Arrays.stream(addresses).forEach(hidden::set);
       }
     }

@@ -135,7 +135,7 @@ public record PlanReport(
   }
 
   private String shown(Key key) {
-    boolean byName = !key.hasValue() || (mask == KeyMask.HIDE && !key.variable().isEmpty());
+    boolean byName = !key.hasValue() || (!mask.showsKeys() && !key.variable().isEmpty());
     return byName ? "${" + Hex.withoutKey(key.variable()) + "}" : mask.key(key.bytes());
   }
 

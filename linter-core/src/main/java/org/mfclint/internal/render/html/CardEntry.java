@@ -7,8 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.Chip;
+import org.mfclint.card.Card;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.FindingGroup;
 import org.mfclint.internal.render.card.BlockNotes;
@@ -25,30 +30,34 @@ final class CardEntry {
   static final String CLEAN = "without findings";
 
   private final Map<String, Object> fields = new HashMap<>();
+  private final Chip chip;
+  private final @Nullable Identity identity;
+  private final List<Card> contents = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Map<String, Object>> findings = new ArrayList<>();
   private final int[] counts = new int[Level.values().length];
 
   /** The card is named, described and drawn as its first file has it. */
-  CardEntry(String name, Verdict verdict, MaskedCard shown, int layout, String map) {
+  CardEntry(String name, Verdict verdict, int layout) {
     Document input = verdict.document();
+    chip = verdict.chip();
+    identity = input.hasCard() ? input.whole().identity() : null;
     fields.put("name", name);
-    fields.put(
-        "about",
-        input.hasCard()
-            ? input.card().type().title() + ", " + input.whole().identity().describe(shown)
-            : "source code, " + Words.count(input.subjects().size(), "trailer"));
+    fields.put("about", "source code, " + Words.count(input.subjects().size(), "trailer"));
     fields.put("checkedAs", "preset " + verdict.preset() + ", chip " + verdict.chip());
     fields.put("layout", layout);
-    fields.put("map", map);
+    fields.put("map", "");
   }
 
-  void addFile(FileResult.Checked file, MaskedCard shown, List<Finding> fresh, TextTable details) {
+  void addFile(FileResult.Checked file, KeyMask mask, List<Finding> fresh, TextTable details) {
     Verdict verdict = file.verdict();
     String name = Printable.of(file.file().name());
     files.add(file.sha256() + "  " + name + " (" + verdict.document().format() + ")");
-    notes.addAll(BlockNotes.ofCard(shown));
+    Card card = verdict.document().card();
+    if (contents.stream().noneMatch(known -> known.memory().equals(card.memory()))) {
+      contents.add(card);
+    }
     verdict.unverified().forEach(what -> notes.add("Unverified against the design: " + what));
     verdict
         .waived()
@@ -56,7 +65,11 @@ final class CardEntry {
             waived ->
                 notes.add(
                     Printable.of(
-                        "Waived: " + waived.finding() + " (" + waived.reason(shown) + ")")));
+                        "Waived: "
+                            + waived.finding()
+                            + " ("
+                            + waived.reason(mask.on(card))
+                            + ")")));
     fresh.forEach(finding -> counts[finding.level().ordinal()]++);
     for (FindingGroup folded : FindingGroup.everywhere(fresh)) {
       List<String> lines = folded.lines();
@@ -86,10 +99,19 @@ final class CardEntry {
         : count(Level.ERROR) + count(Level.WARNING) > 0 ? FAULTY : NOTED;
   }
 
-  Map<String, Object> fields() {
+  /** The card's bytes wait until now, when the mask knows the keys of all cards. */
+  Map<String, Object> fields(KeyMask mask, MemoryMaps maps) {
+    List<MaskedCard> shown = contents.stream().map(mask::on).toList();
+    if (identity != null) {
+      fields.put("about", contents.get(0).type().title() + ", " + identity.describe(shown.get(0)));
+      fields.put("map", maps.add(shown.get(0), chip));
+    }
+    Set<String> allNotes = new LinkedHashSet<>();
+    shown.forEach(card -> allNotes.addAll(BlockNotes.ofCard(card)));
+    allNotes.addAll(notes);
     fields.put("files", String.join("\n", files));
     fields.put("copies", files.size() > 1 ? ", " + Words.count(files.size(), "file") : "");
-    fields.put("notes", notes);
+    fields.put("notes", allNotes);
     fields.put("findings", findings);
     fields.put(
         "badges",

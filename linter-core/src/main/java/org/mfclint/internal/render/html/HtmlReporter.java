@@ -10,8 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedCard;
+import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.render.Templates;
 import org.mfclint.internal.render.findings.Layouts;
 import org.mfclint.internal.render.findings.ReportSettings;
@@ -39,6 +38,7 @@ public final class HtmlReporter implements Reporter {
   private final RuleCounts counts = new RuleCounts();
   private final Layouts layouts = new Layouts();
   private final MemoryMaps maps = new MemoryMaps();
+  private final SecretKeys keys = new SecretKeys();
   private final SeenFindings seen = new SeenFindings();
   private final TextTable details = new TextTable();
   private final Map<Integer, CardEntry> cards = new LinkedHashMap<>();
@@ -75,19 +75,15 @@ public final class HtmlReporter implements Reporter {
   private void add(String name, FileResult.Checked checked) {
     Verdict verdict = checked.verdict();
     Document input = verdict.document();
-    MaskedCard shown = settings.mask().on(input.card());
     counts.add(checked);
+    input.subjects().forEach(subject -> keys.addFrom(subject.card()));
     CardEntry card =
         cards.computeIfAbsent(
             checked.card().orElse(-1 - cards.size()),
             number ->
                 new CardEntry(
-                    name,
-                    verdict,
-                    shown,
-                    input.hasCard() ? layouts.add(name, input.card()) : 0,
-                    input.hasCard() ? maps.add(shown, verdict.chip()) : ""));
-    card.addFile(checked, shown, seen.fresh(checked), details);
+                    name, verdict, input.hasCard() ? layouts.add(name, input.card()) : 0));
+    card.addFile(checked, settings.mask(), seen.fresh(checked), details);
   }
 
   private List<String> conclusions(Summary summary) {
@@ -134,7 +130,7 @@ public final class HtmlReporter implements Reporter {
           cards.values().stream()
               .filter(card -> card.kind().equals(kind))
               .sorted(worstFirst)
-              .map(CardEntry::fields)
+              .map(card -> card.fields(settings.mask().among(keys), maps))
               .toList();
       if (!shown.isEmpty()) {
         sections.add(
@@ -162,11 +158,11 @@ public final class HtmlReporter implements Reporter {
                 settings.options()
                     + " --fail-on "
                     + settings.failOn()
-                    + (settings.mask() == KeyMask.SHOW ? " --show-keys" : ""))
+                    + (settings.mask().showsKeys() ? " --show-keys" : ""))
             .strip());
     page.put(
         "keys",
-        settings.mask() == KeyMask.SHOW
+        settings.mask().showsKeys()
             ? "shown: this report is a secret"
             : "masked, except for well-known ones");
     page.put("rules", counts.rows().stream().map(this::ruleRow).toList());
