@@ -13,6 +13,7 @@ import org.mfclint.card.Card;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.Rewriter;
 import org.mfclint.internal.model.Subject;
@@ -46,22 +47,28 @@ public final class Repairs {
 
   /** The changes to the file that fix these findings; none if it cannot be edited so. */
   public static List<Replacement> toFix(Subject subject, List<Finding> findings) {
-    Bytes wanted = subject.card().memory();
-    for (Finding finding : findings) {
-      wanted = finding.edit().orElseThrow().applyTo(wanted);
-    }
+    List<Edit> edits = findings.stream().map(finding -> finding.edit().orElseThrow()).toList();
     try {
-      return subject.rewriter().toHold(wanted);
+      return subject.rewriter().toHold(memoryAfter(subject.card(), edits));
     } catch (InputException cannot) {
       return List.of();
     }
   }
 
-  /** How many errors {@code fix} can fix. A dump has every byte in a place of its own. */
+  /** The card's memory once these edits are made. */
+  public static Bytes memoryAfter(Card card, Collection<Edit> edits) {
+    Bytes memory = card.memory();
+    for (Edit edit : edits) {
+      memory = edit.applyTo(memory);
+    }
+    return memory;
+  }
+
+  /** How many errors {@code fix} can fix. In a raw dump every edit can be made. */
   public static int fixableErrors(Verdict verdict) {
     Subject subject = verdict.document().whole();
     int fixable = 0;
-    if (subject instanceof Dump) {
+    if (subject instanceof Dump dump && dump.format() == Format.RAW) {
       for (Finding finding : verdict.findings()) {
         fixable += finding.level() == Level.ERROR && finding.edit().isPresent() ? 1 : 0;
       }

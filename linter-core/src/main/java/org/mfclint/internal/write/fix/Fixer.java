@@ -112,10 +112,7 @@ public final class Fixer {
 
   private void make(Map<Edit, List<String>> reasons) throws InputException {
     Card before = subject().card();
-    Bytes wanted = before.memory();
-    for (Edit edit : reasons.keySet()) {
-      wanted = edit.applyTo(wanted);
-    }
+    Bytes wanted = Repairs.memoryAfter(before, reasons.keySet());
     if (wanted.equals(before.memory())) {
       return;
     }
