@@ -1,5 +1,6 @@
 package org.mfclint.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -169,5 +170,37 @@ class FixCommandTest extends InFolder {
     Path masked = save("a.mfd", mended().trailer(1, "00".repeat(6), "787788", "00".repeat(6)));
     assertThat(Outcome.of("plan", "factory", "--from", masked, "--skip-unknown").out())
         .contains("1 sector left out");
+  }
+
+  private static String hexDump(TestCard card, boolean swapsBytes) {
+    StringBuilder text = new StringBuilder();
+    byte[] bytes = card.bytes();
+    for (int row = 0; row < bytes.length; row += 16) {
+      text.append("%08x:".formatted(row));
+      for (int at = row; at < row + 16; at++) {
+        text.append(at % 2 == 0 ? " " : "")
+            .append("%02x".formatted(bytes[swapsBytes ? at ^ 1 : at]));
+      }
+      text.append("  ")
+          .append(new String(bytes, row, 16, ISO_8859_1).replaceAll("[^ -~]", "."))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  @Test
+  void theTextBesideAHexDumpChangesWithItsBytes() throws IOException {
+    Path dump = save("a.txt", hexDump(TestCard.mini().closed().sector(1, "F0FF00"), false));
+    assertThat(Outcome.of("fix", dump, "--write").exit()).isZero();
+    assertThat(dump).hasContent(hexDump(TestCard.mini().closed().sector(1, "787788"), false));
+  }
+
+  @Test
+  void noFixIsPromisedForAFileThatCannotBeEdited() throws IOException {
+    assertThat(Outcome.of("check", save("a.txt", hexDump(broken(), true))).out())
+        .contains("invalid-access-bits")
+        .doesNotContain("can fix");
+    assertThat(Outcome.of("check", save("b.txt", hexDump(broken(), false))).out())
+        .contains("can fix 1");
   }
 }

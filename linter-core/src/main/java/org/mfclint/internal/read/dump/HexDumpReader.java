@@ -100,6 +100,7 @@ final class HexDumpReader implements TextFormat {
     int radix = isOctal(text, rows, end, width) ? 8 : 16;
     boolean littleEndian = isLittleEndian(text, rows, radix);
     ByteRows memory = new ByteRows(text);
+    TextColumn column = new TextColumn();
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
       boolean isLast = row.equals(last);
@@ -108,6 +109,7 @@ final class HexDumpReader implements TextFormat {
       Bytes bytes = row.bytes(littleEndian);
       Location at = Location.inText(row.line(), row.column(), row.hex().length());
       memory.put(offset, bytes, littleEndian ? at.point() : at);
+      column.add(offset, bytes, row.line(), row.column() + row.hex().length(), row.rest());
       int nextLine = isLast ? endLine : rows.get(index + 1).line();
       int star = starBetween(text, row.line(), nextLine);
       int stray =
@@ -133,9 +135,10 @@ final class HexDumpReader implements TextFormat {
     }
     BlockTable table = memory.table();
     table.requireNoDamagedRow(lines);
-    return endLine == 0
-        ? maybeCutShort(table)
-        : ended(table, offsetOf(end, radix, text.locate(endLine)));
+    return column.keptTrueIn(
+        endLine == 0
+            ? maybeCutShort(table)
+            : ended(table, offsetOf(end, radix, text.locate(endLine))));
   }
 
   private static int commonestLength(List<Row> rows) {
@@ -209,7 +212,7 @@ final class HexDumpReader implements TextFormat {
       long offset = Long.parseLong(row.offset(), radix);
       for (int sign : new int[] {1, -1}) {
         Bytes bytes = row.bytes(sign > 0);
-        byText += row.rest().contains(printable(bytes)) ? sign : 0;
+        byText += row.rest().contains(TextColumn.of(bytes).stripTrailing()) ? sign : 0;
         for (int at = 0;
             at + Geometry.BLOCK_SIZE <= bytes.length() && offset < CardType.CLASSIC_4K.bytes();
             at += Geometry.BLOCK_SIZE) {
@@ -223,14 +226,6 @@ final class HexDumpReader implements TextFormat {
     }
     boolean isXxd = text.line(rows.get(0).line()).contains(rows.get(0).offset() + ":");
     return byText != 0 ? byText > 0 : Math.abs(byTrailers) > 1 ? byTrailers > 0 : !isXxd;
-  }
-
-  private static String printable(Bytes bytes) {
-    StringBuilder text = new StringBuilder();
-    for (int index = 0; index < bytes.length(); index++) {
-      text.append(bytes.at(index) >= ' ' && bytes.at(index) <= '~' ? (char) bytes.at(index) : '.');
-    }
-    return text.toString().stripTrailing();
   }
 
   private static int offsetOf(String digits, int radix, Location at) throws InputException {
