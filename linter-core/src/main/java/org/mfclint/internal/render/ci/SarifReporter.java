@@ -1,12 +1,9 @@
 package org.mfclint.internal.render.ci;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.net.URLEncoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.mfclint.card.Bytes;
 import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Replacement;
@@ -34,7 +30,6 @@ import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Rule;
 import org.mfclint.lint.RuleInfo;
-import org.mfclint.source.Location;
 import org.mfclint.source.Problem;
 
 /** SARIF 2.1.0, with what GitHub code scanning wants beyond the schema. */
@@ -44,7 +39,8 @@ public final class SarifReporter implements Reporter {
 
   private final Writer out;
   private final ReportSettings settings;
-  private JsonGenerator json;
+  private final JsonGenerator json;
+  private final SarifParts parts;
   private final Map<Level, ArrayDeque<String>> results = new EnumMap<>(Level.class);
   private int found;
   private final List<String> ruleIds;
@@ -55,6 +51,7 @@ public final class SarifReporter implements Reporter {
     this.out = out;
     this.settings = settings;
     this.json = Json.indented(out);
+    this.parts = new SarifParts(json);
     this.ruleIds = List.copyOf(settings.catalogue().ids());
     json.writeStartObject();
     json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
@@ -77,8 +74,8 @@ public final class SarifReporter implements Reporter {
       String page = rule.page();
       json.writeStartObject();
       json.writeStringField("id", info.id());
-      text("shortDescription", info.summary());
-      text("fullDescription", firstParagraph(page).orElse(info.summary()));
+      parts.text("shortDescription", info.summary());
+      parts.text("fullDescription", firstParagraph(page).orElse(info.summary()));
       json.writeObjectFieldStart("help");
       json.writeStringField("text", page);
       json.writeStringField("markdown", page);
@@ -143,20 +140,19 @@ public final class SarifReporter implements Reporter {
       String path, FindingGroup folded, Fingerprints fingerprints, List<Replacement> replacements)
       throws IOException {
     Finding finding = folded.first();
-    JsonGenerator whole = json;
     StringWriter text = new StringWriter();
-    json = Json.indented(text);
-    json.writeStartObject();
-    json.writeStringField("ruleId", finding.rule());
-    json.writeNumberField("ruleIndex", ruleIds.indexOf(finding.rule()));
-    json.writeStringField("level", finding.level().toString());
-    text("message", literal(String.join("\n", folded.lines())));
-    location(path, finding.location());
-    fix(path, finding, replacements);
-    json.writeObjectFieldStart("partialFingerprints");
-    json.writeStringField("mfclint/v1", fingerprints.of(finding));
-    json.close();
-    json = whole;
+    JsonGenerator one = Json.indented(text);
+    SarifParts ofOne = new SarifParts(one);
+    one.writeStartObject();
+    one.writeStringField("ruleId", finding.rule());
+    one.writeNumberField("ruleIndex", ruleIds.indexOf(finding.rule()));
+    one.writeStringField("level", finding.level().toString());
+    ofOne.text("message", SarifParts.literal(String.join("\n", folded.lines())));
+    ofOne.location(path, finding.location());
+    ofOne.fix(path, finding, replacements);
+    one.writeObjectFieldStart("partialFingerprints");
+    one.writeStringField("mfclint/v1", fingerprints.of(finding));
+    one.close();
     return text.toString();
   }
 
@@ -175,7 +171,7 @@ public final class SarifReporter implements Reporter {
     if (found > MOST_RESULTS) {
       json.writeStartObject();
       json.writeStringField("level", "warning");
-      text(
+      parts.text(
           "message",
           "only the gravest "
               + Words.number(MOST_RESULTS)
@@ -188,8 +184,8 @@ public final class SarifReporter implements Reporter {
       for (Problem problem : refused.refusal().problems()) {
         json.writeStartObject();
         json.writeStringField("level", "error");
-        text("message", literal(Printable.of(problem.text())));
-        location(settings.relativePath(refused.file()), problem.at());
+        parts.text("message", SarifParts.literal(Printable.of(problem.text())));
+        parts.location(settings.relativePath(refused.file()), problem.at());
         json.writeEndObject();
       }
     }
@@ -216,86 +212,5 @@ public final class SarifReporter implements Reporter {
       }
     }
     return fixes;
-  }
-
-  private void fix(String path, Finding finding, List<Replacement> replacements)
-      throws IOException {
-    if (replacements.isEmpty()) {
-      return;
-    }
-    json.writeArrayFieldStart("fixes");
-    json.writeStartObject();
-    text("description", literal(Printable.of(finding.message().help())));
-    json.writeArrayFieldStart("artifactChanges");
-    json.writeStartObject();
-    artifact(path);
-    json.writeArrayFieldStart("replacements");
-    for (Replacement replacement : replacements) {
-      Location at = replacement.at();
-      json.writeStartObject();
-      json.writeObjectFieldStart("deletedRegion");
-      if (at.isInText()) {
-        json.writeNumberField("startLine", at.line());
-        json.writeNumberField("startColumn", at.column());
-        json.writeNumberField("endColumn", at.column() + at.length());
-      } else {
-        json.writeNumberField("byteOffset", at.offset());
-        json.writeNumberField("byteLength", 1);
-      }
-      json.writeEndObject();
-      json.writeObjectFieldStart("insertedContent");
-      if (at.isInText()) {
-        json.writeStringField("text", replacement.text());
-      } else {
-        json.writeBinaryField("binary", Bytes.ofDigits(replacement.text()).withUnknownAsZero());
-      }
-      json.writeEndObject();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
-    json.writeEndArray();
-    json.writeEndObject();
-    json.writeEndArray();
-  }
-
-  private void artifact(String path) throws IOException {
-    json.writeObjectFieldStart("artifactLocation");
-    json.writeStringField(
-        "uri", URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"));
-    json.writeEndObject();
-  }
-
-  private void text(String name, String text) throws IOException {
-    json.writeObjectFieldStart(name);
-    json.writeStringField("text", text);
-    json.writeEndObject();
-  }
-
-  // In a SARIF message, braces mark a placeholder and [text](target) is a link.
-  private static String literal(String text) {
-    String braced = text.replace("{", "{{").replace("}", "}}");
-    return braced.contains("](") ? braced.replace("[", "\\[").replace("]", "\\]") : braced;
-  }
-
-  private void location(String path, Location at) throws IOException {
-    json.writeArrayFieldStart("locations");
-    json.writeStartObject();
-    json.writeObjectFieldStart("physicalLocation");
-    artifact(at.path(path));
-    json.writeObjectFieldStart("region");
-    json.writeNumberField("startLine", Math.max(1, at.line()));
-    if (at.isInText()) {
-      json.writeNumberField("startColumn", at.column());
-    } else if (at.offset() >= 0) {
-      json.writeNumberField("byteOffset", at.offset());
-    }
-    if (at.length() > 0) {
-      json.writeNumberField("endColumn", at.column() + at.length());
-    }
-    json.writeEndObject();
-    json.writeEndObject();
-    json.writeEndObject();
-    json.writeEndArray();
   }
 }
