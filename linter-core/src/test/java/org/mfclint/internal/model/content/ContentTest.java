@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
+import org.mfclint.card.CardType;
+import org.mfclint.card.Key;
 import org.mfclint.testing.TestCard;
 
 class ContentTest {
@@ -68,5 +72,32 @@ class ContentTest {
     Bytes trailer = hex("A0A1A2A3A4A5 787788C1 8A5F20C7D9??");
     assertThat(KeyMask.HIDE.trailer(trailer)).isEqualTo("A0A1A2A3A4A5787788C1**********??");
     assertThat(KeyMask.SHOW.trailer(trailer)).isEqualTo(trailer.hex());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "5C93E1740BD8",
+        "000000000BD8",
+        "5C93000000D8",
+        "354339334531373430424438",
+        "35433a39333a45313a37343a30423a4438"
+      })
+  void aKeyIsFoundWhereverItLiesInTheData(String copy) {
+    String key = copy.length() == 12 ? copy : "5C93E1740BD8";
+    for (int offset = 0; offset < 32; offset++) {
+      // Blocks 6, 8, 9 and 10 follow each other, but for the trailer.
+      String data = ("A7".repeat(offset) + copy + "A7".repeat(64)).substring(0, 128);
+      TestCard card =
+          TestCard.oneK()
+              .trailer(5, key, "787788", "17A4C06E92F3")
+              .block(6, data.substring(0, 32))
+              .block(8, data.substring(32));
+      assertThat(
+              KeyCopy.on(
+                  Card.dumped(CardType.CLASSIC_1K, Bytes.of(card.bytes())), Key::isWellKnown))
+          .extracting(KeyCopy::first)
+          .containsExactly(offset < 16 ? 96 + offset : 112 + offset);
+    }
   }
 }
