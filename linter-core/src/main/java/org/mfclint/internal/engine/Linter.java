@@ -13,7 +13,6 @@ import org.mfclint.internal.analysis.replay.ScriptReplay;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.ScriptedCard;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.UnusedWaivers;
 import org.mfclint.internal.model.Waiver;
@@ -26,9 +25,8 @@ import org.mfclint.source.InputException;
 
 /** Lints files under one configuration: subjects in, findings out. */
 public final class Linter {
-  private record Enabled(Rule rule, String id, Level level, Level inPassing) {}
 
-  private final List<Enabled> rules = new ArrayList<>();
+  private final List<EnabledRule> rules = new ArrayList<>();
   private final Set<String> off = new HashSet<>();
   private final LintOptions options;
   private final Config config;
@@ -53,7 +51,7 @@ public final class Linter {
                       Optional.of(info.level(preset)).filter(unused -> options.selects(info.id())));
       if (level.isPresent() && !options.disabled().contains(info.id())) {
         Level inPassing = Collections.max(List.of(level.get(), info.preflight()));
-        rules.add(new Enabled(rule, info.id(), level.get(), inPassing));
+        rules.add(new EnabledRule(rule, level.get(), inPassing));
       } else {
         off.add(info.id());
       }
@@ -108,7 +106,7 @@ public final class Linter {
       for (int index = ran.nextClearBit(0);
           index < rules.size();
           index = ran.nextClearBit(index + 1)) {
-        run(whole, rules.get(index));
+        whole.run(rules.get(index));
       }
       matcher.sort(whole.takeFindings());
     }
@@ -119,23 +117,11 @@ public final class Linter {
 
   private List<Finding> run(RuleRunner runner, BitSet ran) throws InputException {
     for (int index = 0; index < rules.size(); index++) {
-      if (run(runner, rules.get(index))) {
+      if (runner.run(rules.get(index))) {
         ran.set(index);
       }
     }
     return runner.takeFindings();
-  }
-
-  private static boolean run(RuleRunner runner, Enabled rule) throws InputException {
-    boolean applies = runner.canRun(rule.rule());
-    if (applies) {
-      // A state that a script passes through is about to be written, and is no production profile.
-      boolean passing =
-          runner.subject() instanceof ScriptedCard scripted
-              && scripted.stage() == ScriptedCard.Stage.OVERWRITTEN;
-      runner.run(rule.rule(), rule.id(), passing ? rule.inPassing() : rule.level());
-    }
-    return applies;
   }
 
   // A waiver for a rule that did not run has had no chance to match.
@@ -146,8 +132,7 @@ public final class Linter {
     return waivers.stream()
         // A base's waiver may serve its other profiles.
         .filter(waiver -> !matcher.hasUsed(waiver) && waiver.at().file().isEmpty())
-        .filter(
-            waiver -> ran.stream().anyMatch(index -> rules.get(index).id().equals(waiver.rule())))
+        .filter(waiver -> ran.stream().anyMatch(index -> rules.get(index).id.equals(waiver.rule())))
         .toList();
   }
 }

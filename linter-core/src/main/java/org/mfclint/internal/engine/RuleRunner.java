@@ -16,7 +16,6 @@ import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.analysis.ConditionalRule;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.diff.DesignComparison;
 import org.mfclint.internal.analysis.search.ExpectedBits;
@@ -38,12 +37,13 @@ import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Place;
 import org.mfclint.lint.Preset;
-import org.mfclint.lint.Rule;
 import org.mfclint.source.InputException;
 
 /** One subject as the rules see it, and the findings that they report on it. */
 final class RuleRunner implements SubjectContext {
   private final Subject subject;
+  private final Card card;
+  private final boolean isPassing;
   private final Chip chip;
   private final Preset preset;
   private final Set<Long> listedKeys;
@@ -68,6 +68,9 @@ final class RuleRunner implements SubjectContext {
       BiPredicate<String, Integer> accepted) {
     this.accepted = accepted;
     this.subject = subject;
+    this.card = subject.card();
+    this.isPassing =
+        subject instanceof ScriptedCard script && script.stage() == ScriptedCard.Stage.OVERWRITTEN;
     this.chip = chip;
     this.preset = preset;
     this.listedKeys = listedKeys;
@@ -86,25 +89,26 @@ final class RuleRunner implements SubjectContext {
     unusedWaivers = Optional.of(unused);
   }
 
-  boolean canRun(Rule next) {
-    return !(next instanceof ConditionalRule conditional) || conditional.appliesTo(this);
-  }
-
-  void run(Rule next, String id, Level at) throws InputException {
-    rule = id;
-    wholeCard = next instanceof ConditionalRule conditional && conditional.judgesWholeCard();
-    level = at;
+  /** Runs the rule if it applies to the subject, and says whether it does. */
+  boolean run(EnabledRule next) throws InputException {
+    if (next.conditional != null && !next.conditional.appliesTo(this)) {
+      return false;
+    }
+    rule = next.id;
+    wholeCard = next.conditional != null && next.conditional.judgesWholeCard();
+    level = isPassing ? next.inPassing : next.level;
     try {
-      next.check(this);
+      next.rule.check(this);
+      return true;
     } catch (RuntimeException e) {
       // Its message may hold a key, so only its kind and origin are told.
       throw Unreadable.damaged(
           "the rule "
-              + id
+              + rule
               + " failed with "
               + e.getClass().getSimpleName()
               + "; report it to the authors of "
-              + next.getClass().getName());
+              + next.rule.getClass().getName());
     }
   }
 
@@ -122,7 +126,7 @@ final class RuleRunner implements SubjectContext {
 
   @Override
   public Card card() {
-    return subject.card();
+    return card;
   }
 
   @Override

@@ -96,7 +96,7 @@ public record LocalFile(Path path) implements HostFile {
   public List<HostFile> list() throws IOException {
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> listing = Files.newDirectoryStream(path)) {
-      listing.forEach(entries::add);
+      listing.forEach(entry -> entries.add(entry.getFileName()));
     } catch (IOException e) {
       throw inWords(e);
     } catch (DirectoryIteratorException e) {
@@ -104,7 +104,7 @@ public record LocalFile(Path path) implements HostFile {
     }
     Collections.sort(entries);
     List<HostFile> files = new ArrayList<>(entries.size());
-    entries.forEach(entry -> files.add(new LocalFile(entry)));
+    entries.forEach(entry -> files.add(new LocalFile(path.resolve(entry))));
     return files;
   }
 
