@@ -66,7 +66,7 @@ public final class PageBuilder {
             "version",
             Resources.version(),
             "licences",
-            own("licences.txt", ACE + "LICENSE", "/META-INF/LICENSE"));
+            own("licences.txt", ACE + "LICENSE", "/META-INF/JZlib-LICENSE", "/META-INF/LICENSE"));
     try (Writer out = Files.newBufferedWriter(build.resolve("mfclint.html"))) {
       Templates.fill(Templates.load(PageBuilder.class, "page.mustache"), page, out);
     }
