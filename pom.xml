@@ -259,7 +259,7 @@
       </modules>
     </profile>
     <profile>
-      <!-- mvn -Pmutation -pl rules -am test -->
+      <!-- mvn -Pmutation -pl rules -am test. Each module names the classes that its tests judge. -->
       <id>mutation</id>
       <build>
         <plugins>
@@ -275,14 +275,6 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>
-                <targetClass>org.mfclint.access.*</targetClass>
-                <targetClass>org.mfclint.internal.analysis.search.*</targetClass>
-                <targetClass>org.mfclint.internal.analysis.plan.*</targetClass>
-                <targetClass>org.mfclint.internal.analysis.replay.*</targetClass>
-                <targetClass>org.mfclint.internal.write.fix.*</targetClass>
-                <targetClass>org.mfclint.rules.*</targetClass>
-              </targetClasses>
               <mutationThreshold>90</mutationThreshold>
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
@@ -291,6 +283,7 @@
                 <!-- A mutant that never ends its loop would otherwise eat the machine's memory. -->
                 <jvmArg>-Xmx512m</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-Djqwik.database=</jvmArg>
                 <!-- A mutant is dead at its first failure, however large the sample. -->
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>

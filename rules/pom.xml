@@ -59,5 +59,27 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <!-- Replay, fixes and advice show only through the rules, so their tests are here. -->
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <targetClass>org.mfclint.rules.*</targetClass>
+                <targetClass>org.mfclint.internal.analysis.replay.*</targetClass>
+                <targetClass>org.mfclint.internal.analysis.search.ExpectedBits</targetClass>
+                <targetClass>org.mfclint.internal.write.fix.*</targetClass>
+              </targetClasses>
+              <targetTests>org.mfclint.*</targetTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
