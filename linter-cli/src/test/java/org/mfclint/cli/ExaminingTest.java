@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -185,5 +187,35 @@ class ExaminingTest extends InFolder {
       assertThat(Outcome.of(words[0], words[1], "--show-keys", folder).out().replace(" ", ""))
           .contains("0102" + key);
     }
+  }
+
+  @Test
+  void aCardInALayoutThatIsNotReadIsAnErrorInAFolder() throws IOException {
+    byte[] bytes = frozen().bytes();
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < bytes.length; at += 512) {
+      text.append(
+          "0x%04x: %s%n".formatted(at, HexFormat.ofDelimiter(" ").formatHex(bytes, at, at + 512)));
+    }
+    save("good.mfd", TestCard.oneK().closed());
+    save("other.txt", text.toString());
+    assertThat(Outcome.of("check", folder).exit()).isEqualTo(2);
+    save("other.txt", "Subject: the card\n\n" + Base64.getMimeEncoder().encodeToString(bytes));
+    assertThat(Outcome.of("check", folder).exit()).isEqualTo(2);
+    new Random(1).nextBytes(bytes);
+    save("other.txt", Base64.getMimeEncoder().encodeToString(bytes));
+    assertThat(Outcome.of("check", folder).exit()).isZero();
+  }
+
+  @Test
+  void aRowWithAByteTooManyBeforeItsTextIsRefused() throws IOException {
+    String row = "Block 7  C4 BB 86 C3 27 10 78 77 88 69 %s3C 34 4C 41 2F 1E  ....'.xw.i<4LA/.\n";
+    assertThat(Outcome.of("check", save("a.txt", row.formatted("69 "))).err())
+        .contains("a damaged row");
+    assertThat(Outcome.of("check", save("b.txt", row.formatted(""))).exit()).isZero();
+    String looksLikeBytes =
+        "Block 4  41 42 20 20 43 44 20 20 20 20 20 20 20 20 20 78  AB  CD         x\n";
+    assertThat(Outcome.of("check", save("c.txt", looksLikeBytes + row.formatted(""))).exit())
+        .isZero();
   }
 }

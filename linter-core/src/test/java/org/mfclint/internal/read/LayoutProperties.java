@@ -40,6 +40,8 @@ class LayoutProperties {
     XXD_PLAIN,
     XXD_32,
     XXD_8,
+    XXD_256,
+    OD_WIDE,
     XXD_LITTLE_ENDIAN,
     HEXDUMP,
     OD_WORDS,
@@ -51,6 +53,8 @@ class LayoutProperties {
         case ONE_LINE -> all;
         case XXD_PLAIN -> all.replaceAll(".{60}", "$0\n");
         case XXD_32 -> hexDump(card.bytes(), "%08x: ", 32, 2, false);
+        case XXD_256 -> hexDump(card.bytes(), "%08x: ", 256, 2, false);
+        case OD_WIDE -> hexDump(card.bytes(), "%07o ", 32, 1, false);
         case XXD_8 -> hexDump(card.bytes(), "%08x: ", 8, 2, false);
         case XXD_LITTLE_ENDIAN -> hexDump(card.bytes(), "%08x: ", 16, 4, true);
         case HEXDUMP -> hexDump(card.bytes(), "%07x ", 16, 2, true);
@@ -116,13 +120,14 @@ class LayoutProperties {
           continue;
         }
         text.append(offset.formatted(at));
-        for (int index = 0; index < width; index++) {
+        int length = Math.min(width, bytes.length - at);
+        for (int index = 0; index < length; index++) {
           text.append(index > 0 && index % group == 0 ? " " : "")
               .append(HEX.toHexDigits(bytes[at + (swapped ? index ^ (group - 1) : index)]));
         }
         text.append(
                 isXxd
-                    ? "  " + new String(bytes, at, width, ISO_8859_1).replaceAll("[^ -~]", ".")
+                    ? "  " + new String(bytes, at, length, ISO_8859_1).replaceAll("[^ -~]", ".")
                     : "")
             .append('\n');
       }

@@ -80,15 +80,14 @@ final class ConsoleReader implements TextFormat {
         RowShape shape = shapeOf(line).orElseThrow();
         Matcher row = shape.match(withoutComment(line)).orElseThrow();
         StrayRows.requireNoneAfter(text, number, row.end(shape.bytes()));
+        BlockTable.Row read = shape.read(row, number);
         requireNot(
-            withoutComment(line)
-                .substring(row.end(shape.bytes()))
-                .matches("([\\s:]+\\p{XDigit}\\p{XDigit})+\\s*(\\|.*)?"),
+            hasMoreBytes(withoutComment(line).substring(row.end(shape.bytes())), read.bytes()),
             text.locate(number));
         printed.add(
             new Printed(
                 notes.blockOf(shape.numberIn(row), text.locate(number)),
-                shape.read(row, number),
+                read,
                 shape.equals(RowShape.DUMP_INFO)));
       }
     }
@@ -114,6 +113,12 @@ final class ConsoleReader implements TextFormat {
     return named.isPresent()
         ? table.atLeast(named.get(), Format.CONSOLE, notes.header())
         : table.mayBeCutShort(notes.header());
+  }
+
+  // A text column may look like bytes too.
+  private static boolean hasMoreBytes(String rest, Bytes bytes) {
+    return rest.matches("([\\s:]+\\p{XDigit}\\p{XDigit})+(\\s*(\\|.*)?|\\s\\s.*)")
+        && !rest.strip().equals(TextColumn.of(bytes).strip());
   }
 
   private static void requireNot(boolean isDamaged, Location at) throws InputException {

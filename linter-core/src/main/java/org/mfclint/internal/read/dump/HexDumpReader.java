@@ -32,9 +32,10 @@ final class HexDumpReader implements TextFormat {
           Pattern.compile(
               "\\s*(\\p{XDigit}{8})\\s+(" + BYTE + "(?:  ?" + BYTE + "){0,15})(\\s+\\|.*|)"),
           Pattern.compile(
-              "\\s*(0\\p{XDigit}{5,6})\\s+(" + BYTE + "(?: ?" + BYTE + "){1,15})(\\s+>.*|)"));
+              "\\s*(0\\p{XDigit}{5,6})\\s+(" + BYTE + "(?: ?" + BYTE + ")+)(\\s+>.*|)"));
   private static final Pattern END = Pattern.compile("\\s*(\\p{XDigit}{8}|0\\p{XDigit}{5,6})");
-  private static final int LONGEST_LINE = 300;
+  // xxd prints up to 256 bytes a row, with four characters for each.
+  private static final int LONGEST_LINE = 1100;
 
   /** A row: its offset, its hex, and the text column after them. */
   private record Row(int line, String offset, int column, String hex, String rest) {

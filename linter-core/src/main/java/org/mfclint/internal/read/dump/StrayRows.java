@@ -1,5 +1,6 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +16,10 @@ import org.mfclint.source.InputException;
 /** Finds a card's bytes where no reader has taken them, so that they are never passed over. */
 public final class StrayRows {
   private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
+  private static final Pattern AFTER_OFFSET =
+      Pattern.compile("\\s*(?:0x)?\\p{XDigit}{3,16}:?\\s+([^|>]*)");
+  private static final Pattern BASE64 = Pattern.compile("[A-Za-z0-9+/]{40,}=?=?");
+  private static final int BASE64_OF_1K = 1368;
   private static final int LEAST_ROWS = 16;
   private static final int LEAST_TRAILERS = 3;
   private static final int HALF_ROW = 16;
@@ -38,7 +43,9 @@ public final class StrayRows {
     }
     // One checksum in 4,096 has valid access bits, and one block in 16 is a trailer at least.
     return (rows >= LEAST_ROWS && trailers >= LEAST_TRAILERS && trailers * 64 > rows)
-        || listsFormCard(text);
+        || listsFormCard(text)
+        || rowsWithOffsetsFormCard(text)
+        || base64FormsCard(text);
   }
 
   /** Whether the numbers in lists, decimal or with 0x, are a card's bytes from its first on. */
@@ -58,6 +65,33 @@ public final class StrayRows {
                 : typed.matches("\\d{1,3}") ? Hex.of(Integer.parseInt(typed) & 0xFF) : "");
       }
     }
+    return startsCard(digits);
+  }
+
+  /** The same for rows of any width that start with their offset, and may end with text. */
+  private static boolean rowsWithOffsetsFormCard(SourceText text) {
+    StringBuilder digits = new StringBuilder();
+    for (int number = 1;
+        number <= text.lineCount() && digits.length() < 2 * CardType.CLASSIC_1K.bytes();
+        number++) {
+      Matcher row = AFTER_OFFSET.matcher(text.line(number));
+      digits.append(row.lookingAt() ? hexDigitsIn(row.group(1).split(" {2}", -1)[0]) : "");
+    }
+    return startsCard(digits);
+  }
+
+  private static boolean base64FormsCard(SourceText text) {
+    StringBuilder letters = new StringBuilder();
+    for (int number = 1; number <= text.lineCount() && letters.length() < BASE64_OF_1K; number++) {
+      String line = text.line(number).strip();
+      letters.append(BASE64.matcher(line).matches() ? line.replace("=", "") : "");
+    }
+    letters.setLength(Math.min(letters.length(), BASE64_OF_1K) / 4 * 4);
+    return startsCard(
+        new StringBuilder(Bytes.of(Base64.getDecoder().decode(letters.toString())).hex()));
+  }
+
+  private static boolean startsCard(StringBuilder digits) {
     return IntStream.range(
                 0,
                 Math.min(digits.length() / BlockTable.BLOCK_DIGITS, CardType.CLASSIC_1K.blocks()))
