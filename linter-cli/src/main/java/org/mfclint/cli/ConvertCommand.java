@@ -85,7 +85,7 @@ final class ConvertCommand extends ConfiguredCommand {
     Document input = checker.read(source);
     requireConvertible(input, format);
     Optional<HostFile> target =
-        name.equals("-") ? Optional.empty() : Optional.of(session.path(name));
+        name.equals("-") ? Optional.empty() : Optional.of(session.terminal().target(name));
     if (target.isPresent()) {
       Overwriting.requireFree(target.get(), List.of(source), checker, force);
     }

@@ -74,7 +74,7 @@ abstract class Subcommand {
                 : Optional.of(choice("--chip", chip, List.of(Chip.values()))),
             output == null || output.equals("-")
                 ? Optional.empty()
-                : Optional.of(terminal.path(output)));
+                : Optional.of(terminal.target(output)));
     try {
       return run(session);
     } catch (NamedInputException e) {

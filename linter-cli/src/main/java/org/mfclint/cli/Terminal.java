@@ -49,6 +49,14 @@ record Terminal(
     tell("note: " + Printable.of(message) + "\n");
   }
 
+  /** The name of a file that is to be written. */
+  HostFile target(String typed) throws CommandError {
+    if (typed.endsWith("/")) {
+      throw new CommandError(typed + " names a folder; give the name of a file");
+    }
+    return path(typed);
+  }
+
   /** A path that the user typed. */
   HostFile path(String typed) throws CommandError {
     if (typed.indexOf('\uFFFD') >= 0) {

@@ -123,4 +123,12 @@ class LostWorkTest extends InFolder {
     Files.createSymbolicLink(folder.resolve(".mfclint.yaml"), folder.resolve("gone"));
     assertThat(Outcome.of("check", save("a.mfd", TestCard.oneK())).exit()).isEqualTo(2);
   }
+
+  @Test
+  void theNameOfAFolderNeverBecomesAFile() throws IOException {
+    Path dump = save("a.mfd", frozen());
+    assertThat(Outcome.of("check", dump, "-o", folder + "/out/").exit()).isEqualTo(2);
+    assertThat(Outcome.of("convert", dump, folder + "/out/", "--to=eml").exit()).isEqualTo(2);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
 }
