@@ -165,7 +165,7 @@ final class CheckCommand extends ConfiguredCommand {
             catalogue,
             options,
             threshold,
-            session.mask(),
+            checker.withNamedCards(session.mask()),
             session.palette(),
             session.path("").absoluteName(),
             checker.cover(title));

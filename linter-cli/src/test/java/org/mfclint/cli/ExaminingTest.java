@@ -218,4 +218,35 @@ class ExaminingTest extends InFolder {
     assertThat(Outcome.of("check", save("c.txt", looksLikeBytes + row.formatted(""))).exit())
         .isZero();
   }
+
+  @Test
+  void aKeyIsMaskedInOtherDataIfItIsMistypedPartlyKnownOrTheDesigns() throws IOException {
+    Path data = save("a.mfd", TestCard.oneK().block(4, "01025C93E1740BD90304"));
+    Path design = save("b.yaml", "sectors: {1: {keyA: 5C93E1740BD8}}");
+    Path partial = save("c.yaml", "sectors: {1: {keyA: '5C93E174????'}}");
+    assertThat(Outcome.of("show", "--format=json", data, design).out())
+        .contains("0102************0304");
+    assertThat(Outcome.of("show", "--format=json", data, partial).out())
+        .contains("0102********0BD90304");
+    assertThat(Outcome.of("check", "--format=html", data, "--design", design).out())
+        .contains("0102************0304")
+        .doesNotContain("5C93E1");
+  }
+
+  @Test
+  void theKeysOfManyCardsHideLittleDataByChance() throws IOException {
+    Random random = new Random(5);
+    for (int number = 0; number < 200; number++) {
+      TestCard card = TestCard.oneK();
+      for (int sector = 1; sector < 16; sector++) {
+        card.trailer(sector, TestCard.randomHex(random, 6), "787788", TestCard.randomHex(random, 6))
+            .block(4 * sector, TestCard.randomHex(random, 16));
+      }
+      save(number + ".mfd", card);
+    }
+    // Runs of six digits would match in about 200 of the 3,000 blocks.
+    assertThat(Outcome.of("show", "--format=json", folder).json().findValues("blocks"))
+        .filteredOn(blocks -> blocks.toString().contains("*"))
+        .hasSizeLessThan(15);
+  }
 }

@@ -167,7 +167,7 @@ public final class CheckMojo extends AbstractMojo {
               catalogue,
               options,
               threshold,
-              KeyMask.HIDE,
+              checker.withNamedCards(KeyMask.HIDE),
               Palette.PLAIN,
               file(root).absoluteName(),
               checker.cover(""));

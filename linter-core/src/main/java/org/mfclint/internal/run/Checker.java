@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.mfclint.card.Card;
 import org.mfclint.internal.analysis.replay.StartingCard;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LintOptions;
@@ -18,6 +19,8 @@ import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.internal.read.config.KeyList;
 import org.mfclint.internal.write.fix.Fixer;
@@ -34,6 +37,7 @@ public final class Checker {
   private final ConfigFinder configs;
   private final Optional<Config> fixedConfig;
   private final Optional<Design> design;
+  private final Optional<Card> start;
   private final IdentityHashMap<Config, Linter> linters = new IdentityHashMap<>();
 
   /** Reads the files that the options name, since nothing can be checked without them. */
@@ -63,22 +67,21 @@ public final class Checker {
         throw new NamedInputException(list.name(), e);
       }
     }
-    this.lintOptions = options.lint.withListedKeys(listedKeys).withStart(startingCard());
+    boolean isFactory = options.from.filter(Checker::namesFactory).isPresent();
+    this.start =
+        options.from.isEmpty() || isFactory
+            ? Optional.empty()
+            : Optional.of(read(InputFile.named(options.from.get())).card());
+    this.lintOptions =
+        options
+            .lint
+            .withListedKeys(listedKeys)
+            .withStart(new StartingCard(start, isFactory, options.gen2));
   }
 
   /** Whether a path stands for a factory card. A file of that name wins. */
   public static boolean namesFactory(HostFile path) {
     return path.name().equals("factory") && !path.is(HostFile.Kind.FILE);
-  }
-
-  private StartingCard startingCard() throws NamedInputException {
-    boolean isFactory = options.from.filter(Checker::namesFactory).isPresent();
-    return new StartingCard(
-        options.from.isEmpty() || isFactory
-            ? Optional.empty()
-            : Optional.of(read(InputFile.named(options.from.get())).card()),
-        isFactory,
-        options.gen2);
   }
 
   private Design readDesign(HostFile file) throws NamedInputException {
@@ -113,6 +116,16 @@ public final class Checker {
     } catch (InputException e) {
       return file.isSkippedFor(e);
     }
+  }
+
+  /**
+   * The mask, which now also hides the keys of the design and of the card that scripts start from.
+   */
+  public KeyMask withNamedCards(KeyMask mask) {
+    SecretKeys keys = new SecretKeys();
+    design.ifPresent(given -> keys.addFrom(given.card()));
+    start.ifPresent(keys::addFrom);
+    return design.isEmpty() && start.isEmpty() ? mask : mask.among(keys);
   }
 
   /** What was passed over in the settings that have been read so far. */

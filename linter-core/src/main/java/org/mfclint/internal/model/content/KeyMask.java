@@ -1,7 +1,7 @@
 package org.mfclint.internal.model.content;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
@@ -9,23 +9,25 @@ import org.mfclint.card.TrailerField;
 
 /** Prints a card's bytes with stars in place of its secret keys, unless the user asked for them. */
 public final class KeyMask {
-  public static final KeyMask HIDE = new KeyMask(false, null);
-  public static final KeyMask SHOW = new KeyMask(true, null);
+  public static final KeyMask HIDE = new KeyMask(false, List.of());
+  public static final KeyMask SHOW = new KeyMask(true, List.of());
 
   /** No report shows so many digits of a secret key in a row. */
   static final int SHORTEST_PIECE = 6;
 
   private final boolean showsKeys;
-  final @Nullable SecretKeys ofOtherCards;
+  final List<SecretKeys.Pieces> ofOtherCards;
 
-  private KeyMask(boolean showsKeys, @Nullable SecretKeys ofOtherCards) {
+  private KeyMask(boolean showsKeys, List<SecretKeys.Pieces> ofOtherCards) {
     this.showsKeys = showsKeys;
     this.ofOtherCards = ofOtherCards;
   }
 
   /** This mask, for a report on several cards: the data of one may hold the key of another. */
   public KeyMask among(SecretKeys keys) {
-    return showsKeys() ? this : new KeyMask(false, keys);
+    List<SecretKeys.Pieces> all = new ArrayList<>(ofOtherCards);
+    all.add(keys.pieces());
+    return new KeyMask(showsKeys, all);
   }
 
   /** Whether the user has asked for the keys. */

@@ -59,9 +59,7 @@ public final class MaskedCard {
     if (!pieces.isEmpty()) {
       hideAll(pieceDigits, pieces::contains);
     }
-    if (mask.ofOtherCards != null) {
-      hideAll(2 * KEY_BYTES, mask.ofOtherCards::has);
-    }
+    mask.ofOtherCards.forEach(others -> hideAll(others.digits, others::has));
   }
 
   private void hideTrailerAt(int address) {

@@ -1,38 +1,95 @@
 package org.mfclint.internal.model.content;
 
 import java.util.Arrays;
-import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
 
 /** The secret keys of many cards. They are kept as plain numbers, since a fleet has millions. */
 public final class SecretKeys {
+  private static final int KEY_DIGITS = 12;
+  // About as often as a card's own keys hide some of its data by chance.
+  private static final double CHANCE_OF_A_MATCH = 3e-5;
+
+  // Each has its 48 bits, and above them a bit for each digit that is unknown.
   private long[] keys = new long[64];
   private int count;
-  private boolean isSorted = true;
 
-  /** Adds a card's keys. */
+  /**
+   * The runs of digits that no report may show. Many keys need long runs, or all data would be
+   * hidden.
+   */
+  static final class Pieces {
+    final int digits;
+    private final long[] sorted;
+
+    private Pieces(int digits, long[] sorted) {
+      this.digits = digits;
+      this.sorted = sorted;
+    }
+
+    boolean has(long piece) {
+      return Arrays.binarySearch(sorted, piece) >= 0;
+    }
+  }
+
+  /** Adds a card's keys, as far as they are known. */
   public void addFrom(Card card) {
     for (Sector sector : card.sectors()) {
-      add(sector.key(KeyType.A));
-      add(sector.key(KeyType.B));
+      add(TrailerField.KEY_A.in(sector.trailer()));
+      add(TrailerField.KEY_B.in(sector.trailer()));
     }
   }
 
-  private void add(Key key) {
-    if (key.hasValue() && !key.isWellKnown()) {
-      keys = count < keys.length ? keys : Arrays.copyOf(keys, 2 * count);
-      keys[count++] = key.value();
-      isSorted = false;
+  private void add(Bytes key) {
+    if (key.isAll(Bytes.UNKNOWN) || Key.of(key.number(0, key.length())).isWellKnown()) {
+      return;
     }
+    long value = 0;
+    long unknown = 0;
+    for (int index = 0; index < key.length(); index++) {
+      value = value << 8 | Math.max(0, key.at(index));
+      unknown = unknown << 2 | (key.at(index) == Bytes.UNKNOWN ? 3 : 0);
+    }
+    keys = count < keys.length ? keys : Arrays.copyOf(keys, 2 * count);
+    keys[count++] = unknown << (4 * KEY_DIGITS) | value;
   }
 
-  boolean has(long key) {
-    if (!isSorted) {
-      Arrays.sort(keys, 0, count);
-      isSorted = true;
+  Pieces pieces() {
+    dropRepeats();
+    int digits = KeyMask.SHORTEST_PIECE;
+    while (digits < KEY_DIGITS
+        && (double) count * (KEY_DIGITS + 1 - digits) > CHANCE_OF_A_MATCH * (1L << (4 * digits))) {
+      digits++;
     }
-    return Arrays.binarySearch(keys, 0, count, key) >= 0;
+    long all = (1L << (4 * digits)) - 1;
+    long[] pieces = new long[count * (KEY_DIGITS + 1 - digits)];
+    int found = 0;
+    for (int index = 0; index < count; index++) {
+      for (int skipped = 0; skipped + digits <= KEY_DIGITS; skipped++) {
+        long piece = keys[index] >> (4 * skipped) & all;
+        boolean isKnown = (keys[index] >> (4 * KEY_DIGITS + skipped) & ((1 << digits) - 1)) == 0;
+        // A run of one digit is everywhere, and tells nothing.
+        if (isKnown && piece % (all / 0xF) != 0) {
+          pieces[found++] = piece;
+        }
+      }
+    }
+    long[] sorted = Arrays.copyOf(pieces, found);
+    Arrays.sort(sorted);
+    return new Pieces(digits, sorted);
+  }
+
+  private void dropRepeats() {
+    Arrays.sort(keys, 0, count);
+    int distinct = 0;
+    for (int index = 0; index < count; index++) {
+      if (distinct == 0 || keys[index] != keys[distinct - 1]) {
+        keys[distinct++] = keys[index];
+      }
+    }
+    count = distinct;
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.render.Templates;
 import org.mfclint.internal.render.findings.Layouts;
@@ -124,13 +125,14 @@ public final class HtmlReporter implements Reporter {
     Comparator<CardEntry> worstFirst =
         Comparator.comparingInt((CardEntry card) -> -card.count(Level.ERROR))
             .thenComparingInt(card -> -card.count(Level.WARNING));
+    KeyMask mask = settings.mask().among(keys);
     List<Map<String, Object>> sections = new ArrayList<>();
     for (String kind : List.of(CardEntry.FAULTY, CardEntry.NOTED, CardEntry.CLEAN)) {
       List<Map<String, Object>> shown =
           cards.values().stream()
               .filter(card -> card.kind().equals(kind))
               .sorted(worstFirst)
-              .map(card -> card.fields(settings.mask().among(keys), maps))
+              .map(card -> card.fields(mask, maps))
               .toList();
       if (!shown.isEmpty()) {
         sections.add(
