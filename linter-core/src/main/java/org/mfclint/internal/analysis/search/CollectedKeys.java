@@ -137,9 +137,7 @@ final class CollectedKeys {
                 .or(() -> to(number, KeyType.B))
                 .filter(found -> worstCase)
                 .map(found -> found.assuming(bitsOf(number)));
-    return way.isEmpty()
-            && worstCase
-            && ProbableChip.of(card).filter(ProbableChip::hasBackdoor).isPresent()
+    return way.isEmpty() && worstCase && ProbableChip.mayHaveBackdoor(card)
         ? Optional.of(Way.AT_ONCE.assuming("whether the chip has a backdoor"))
         : way;
   }

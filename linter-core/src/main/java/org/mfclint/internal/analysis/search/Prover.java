@@ -134,6 +134,10 @@ public final class Prover {
       return unproved(
           expected, Proof.Result.BACKDOOR_MAY_READ, List.of(block), backdoor.get().name());
     }
+    if (asked == Ability.READ && ProbableChip.mayHaveBackdoor(card)) {
+      return unproved(
+          expected, Proof.Result.LACKS_BYTES, List.of(block), CollectedKeys.contentsOf(0));
+    }
     if (!overwrites && !search.hasGaps()) {
       return new Proof(expected, Proof.Result.HOLDS, List.of(), List.of(), "");
     }

@@ -1,5 +1,6 @@
 package org.mfclint.internal.model.content;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
@@ -15,6 +16,7 @@ import org.mfclint.card.Card;
  */
 public record ProbableChip(String name, boolean hasBackdoor, boolean acceptsReadableKeyB) {
   private static final int AFTER_UID = 5;
+  private static final int MAKERS_DATA = 8;
 
   /** What stands from byte 5 on, and what stands at the block's end. */
   private record Sign(Bytes start, Bytes end, ProbableChip chip) {
@@ -23,6 +25,11 @@ public record ProbableChip(String name, boolean hasBackdoor, boolean acceptsRead
           Bytes.ofDigits(start),
           Bytes.ofDigits(end),
           new ProbableChip(name, hasBackdoor, name.startsWith("Fudan")));
+    }
+
+    boolean mayBeIn(Bytes block) {
+      return !block.slice(AFTER_UID, start.length()).contradicts(start)
+          && !block.slice(Geometry.BLOCK_SIZE - end.length(), end.length()).contradicts(end);
     }
 
     boolean isIn(Bytes block) {
@@ -60,5 +67,12 @@ public record ProbableChip(String name, boolean hasBackdoor, boolean acceptsRead
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether the maker's data fit a chip with a backdoor, as far as any of them are known. */
+  public static boolean mayHaveBackdoor(Card card) {
+    Bytes block = card.block(0);
+    return !block.slice(MAKERS_DATA, Geometry.BLOCK_SIZE - MAKERS_DATA).isAll(Bytes.UNKNOWN)
+        && Arrays.stream(SIGNS).anyMatch(sign -> sign.chip().hasBackdoor() && sign.mayBeIn(block));
   }
 }
