@@ -32,12 +32,10 @@ final class TrailerRepair {
     boolean keepsLock = keepsLock(context, sector);
     AccessBits usual =
         forPublicKey(context, sector).orElseGet(() -> safe(context, sector, keepsLock));
-    if (hasUnmetExpectation(context, sector)) {
-      return context.expectedBits(sector, keepsLock).orElse(usual);
-    }
-    return context.meetsExpectations(sector, usual)
+    boolean usualWillDo = context.keepsExpectations(sector, usual);
+    return usualWillDo && !hasUnmetExpectation(context, sector)
         ? usual
-        : context.expectedBits(sector, keepsLock).orElse(sector.bits());
+        : context.expectedBits(sector, keepsLock).orElse(usualWillDo ? usual : sector.bits());
   }
 
   static Optional<Edit> edit(SubjectContext context, Sector.Valid sector) {
@@ -129,7 +127,7 @@ final class TrailerRepair {
     AccessBits bits = sector.bits();
     AccessBits repair = of(context, sector);
     if (repair.equals(bits)) {
-      return !context.meetsExpectations(sector, safe(bits))
+      return !context.keepsExpectations(sector, safe(bits))
           ? "the design's expectations need these bits; if they are meant, waive this finding"
           : "use " + safe(bits) + " if the sector does not have to stay as it is";
     }

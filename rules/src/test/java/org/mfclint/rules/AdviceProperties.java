@@ -1,5 +1,6 @@
 package org.mfclint.rules;
 
+import net.jqwik.api.Assume;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mfclint.access.Chip;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -25,6 +27,13 @@ class AdviceProperties {
       List.of("read", "write", "increment", "decrement", "modify");
 
   private static List<Finding> failures(int sector, String access, String rest)
+      throws InputException {
+    return findings(sector, access, rest).stream()
+        .filter(finding -> finding.rule().equals("expectation-failed"))
+        .toList();
+  }
+
+  private static List<Finding> findings(int sector, String access, String rest)
       throws InputException {
     String design =
         "card: 4k\n"
@@ -37,9 +46,7 @@ class AdviceProperties {
             + ", "
             + rest
             + "}";
-    return Lint.findings(design.getBytes(UTF_8), Chip.NXP, Preset.PREFLIGHT).stream()
-        .filter(finding -> finding.rule().equals("expectation-failed"))
-        .toList();
+    return Lint.findings(design.getBytes(UTF_8), Chip.NXP, Preset.PREFLIGHT);
   }
 
   @Property(seed = "50", tries = 200)
@@ -93,5 +100,47 @@ class AdviceProperties {
                     + ", can: decrement, never: increment}]"))
         .singleElement()
         .matches(finding -> finding.message().help().contains(help));
+  }
+
+  @Property(seed = "51", tries = 300)
+  void noRepairBreaksAnExpectationThatHolds(@ForAll Random random) throws InputException {
+    String wish =
+        "{key: %s, %s: %s}"
+            .formatted(
+                random.nextBoolean() ? "A" : "B",
+                random.nextBoolean() ? "can" : "never",
+                OPERATIONS.get(random.nextInt(5)));
+    String access = TestCard.randomAccess(random);
+    Assume.that(failures(1, access, "expect: [" + wish + "]").isEmpty());
+    // No access bits let anyone read a sector whose keys are secret.
+    for (Finding finding :
+        findings(1, access, "expect: [" + wish + ", {key: anyone, can: read}]")) {
+      for (Edit edit : finding.edit().filter(each -> each.block() == 7).stream().toList()) {
+        assertThat(failures(1, edit.bytes().hex(), "expect: [" + wish + "]"))
+            .as("%s, from %s", wish, access)
+            .isEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "04020304050607??, true",
+    "??02030405060790, true",
+    "0402030405060708, false",
+    "06020304050607??, false",
+    "????????????????, false"
+  })
+  void aGapInBlockZeroMayHideABackdoor(String makersData, boolean isUnproved)
+      throws InputException {
+    assertThat(
+            findings(
+                0,
+                "787788",
+                "blocks: {0: {hex: '5A17C03EB3080400"
+                    + makersData
+                    + "'}}, expect: [{key: anyone, never: read}]"))
+        .filteredOn(finding -> finding.rule().equals("expectation-unproved"))
+        .hasSize(isUnproved ? 1 : 0);
   }
 }

@@ -26,8 +26,8 @@ public interface SubjectContext extends RuleContext {
   /** Safe access bits under which all of a sector's expectations hold, if there are any. */
   Optional<AccessBits> expectedBits(Sector.Valid sector, boolean keepsLock);
 
-  /** Whether other access bits would leave all of a sector's expectations unbroken. */
-  boolean meetsExpectations(Sector.Valid sector, AccessBits bits);
+  /** Whether each of a sector's expectations that holds would hold under other access bits too. */
+  boolean keepsExpectations(Sector.Valid sector, AccessBits bits);
 
   /** Whether the user has waived this rule in this sector, or has turned it off. */
   boolean accepts(String ruleId, int sector);

@@ -170,22 +170,19 @@ final class RuleRunner implements SubjectContext {
   }
 
   @Override
-  public boolean meetsExpectations(Sector.Valid sector, AccessBits bits) {
-    return design().isEmpty()
-        || design().get().expectations().stream()
-            .noneMatch(expected -> expected.sector() == sector.number())
-        || new ExpectedBits(design().get(), card(), sector, chip(), this::isPublic).holds(bits);
+  public boolean keepsExpectations(Sector.Valid sector, AccessBits bits) {
+    return design.isEmpty() || bitsFor(sector, design.get()).keepsWhatHolds(bits);
+  }
+
+  private ExpectedBits bitsFor(Sector.Valid sector, Design given) {
+    return new ExpectedBits(given, card, sector, chip, this::isPublic, proofs());
   }
 
   @Override
   public Optional<AccessBits> expectedBits(Sector.Valid sector, boolean keepsLock) {
     return expectedBits.computeIfAbsent(
         sector.number(),
-        unused ->
-            design.flatMap(
-                given ->
-                    new ExpectedBits(given, card(), sector, chip, this::isPublic)
-                        .nearest(keepsLock)));
+        unused -> design.flatMap(given -> bitsFor(sector, given).nearest(keepsLock)));
   }
 
   @Override

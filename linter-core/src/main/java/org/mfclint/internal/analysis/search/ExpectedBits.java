@@ -51,18 +51,25 @@ public final class ExpectedBits {
   private final Sector.Valid sector;
   private final Chip chip;
   private final Predicate<Key> isPublic;
+  private final List<Proof> present;
   private final List<Expectation> expectations;
 
   /** Searches for one sector of a card, which is the design's own or was made from it. */
   public ExpectedBits(
-      Design design, Card card, Sector.Valid sector, Chip chip, Predicate<Key> isPublic) {
+      Design design,
+      Card card,
+      Sector.Valid sector,
+      Chip chip,
+      Predicate<Key> isPublic,
+      List<Proof> proofs) {
     this.design = design;
     this.card = card;
     this.sector = sector;
     this.chip = chip;
     this.isPublic = isPublic;
-    this.expectations =
-        design.expectations().stream().filter(each -> each.sector() == sector.number()).toList();
+    this.present = new ArrayList<>(proofs);
+    present.removeIf(proof -> proof.expected().sector() != sector.number());
+    this.expectations = present.stream().map(Proof::expected).toList();
   }
 
   /**
@@ -228,8 +235,17 @@ public final class ExpectedBits {
     return all;
   }
 
-  /** Whether no expectation of the sector would be broken under these bits. */
-  public boolean holds(AccessBits bits) {
+  /** Whether each of the sector's expectations that holds now would hold under these bits. */
+  public boolean keepsWhatHolds(AccessBits bits) {
+    return present.isEmpty() || allAfter(bits, result -> true);
+  }
+
+  private boolean holds(AccessBits bits) {
+    return allAfter(
+        bits, result -> result != Proof.Result.BROKEN && result != Proof.Result.TRANSFER_MAY_WRITE);
+  }
+
+  private boolean allAfter(AccessBits bits, Predicate<Proof.Result> isGoodEnough) {
     Bytes memory =
         new Edit(
                 Geometry.trailerBlock(sector.number()),
@@ -242,11 +258,13 @@ public final class ExpectedBits {
             Card.designed(card.type(), memory, (number, key) -> card.sector(number).key(key)),
             chip,
             isPublic);
-    return expectations.stream()
-        .map(prover::prove)
-        .noneMatch(
-            proof ->
-                proof.result() == Proof.Result.BROKEN
-                    || proof.result() == Proof.Result.TRANSFER_MAY_WRITE);
+    for (Proof before : present) {
+      Proof.Result after = prover.prove(before.expected()).result();
+      if (after != Proof.Result.HOLDS
+          && (before.result() == Proof.Result.HOLDS || !isGoodEnough.test(after))) {
+        return false;
+      }
+    }
+    return true;
   }
 }
