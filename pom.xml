@@ -259,49 +259,6 @@
       </modules>
     </profile>
     <profile>
-      <!-- mvn -Pmutation -pl rules -am test. Each module names the classes that its tests judge. -->
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <mutationThreshold>90</mutationThreshold>
-              <failWhenNoMutations>false</failWhenNoMutations>
-              <outputFormats>HTML,CSV</outputFormats>
-              <threads>2</threads>
-              <jvmArgs>
-                <!-- A mutant that never ends its loop would otherwise eat the machine's memory. -->
-                <jvmArg>-Xmx512m</jvmArg>
-                <jvmArg>-XX:+UseSerialGC</jvmArg>
-                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
-                <jvmArg>-Djqwik.database=</jvmArg>
-                <!-- A mutant is dead at its first failure, however large the sample. -->
-                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
-              </jvmArgs>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
       <!-- No one release of google-java-format runs on both Java 17 and 25. -->
       <id>newer-jdk</id>
       <activation>

@@ -55,27 +55,4 @@
       </resource>
     </resources>
   </build>
-
-  <profiles>
-    <profile>
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <configuration>
-              <targetClasses>
-                <targetClass>org.mfclint.access.*</targetClass>
-                <targetClass>org.mfclint.internal.analysis.search.*</targetClass>
-                <targetClass>org.mfclint.internal.analysis.plan.*</targetClass>
-              </targetClasses>
-              <excludedClasses>*.ExpectedBits</excludedClasses>
-              <targetTests>org.mfclint.*</targetTests>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -60,23 +60,64 @@
       </build>
     </profile>
     <profile>
+      <!-- mvn -Pmutation -pl rules -am test -->
       <id>mutation</id>
       <build>
         <plugins>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
             <configuration>
-              <!-- Replay, fixes and advice show only through the rules, so their tests are here. -->
+              <!-- Much of the core shows only through the rules, so the tests of both judge together. -->
               <crossModule>true</crossModule>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../linter-core/target/test-classes</element>
+              </additionalClasspathElements>
               <targetClasses>
-                <targetClass>org.mfclint.rules.*</targetClass>
+                <targetClass>org.mfclint.access.*</targetClass>
+                <targetClass>org.mfclint.internal.analysis.search.*</targetClass>
+                <targetClass>org.mfclint.internal.analysis.plan.*</targetClass>
                 <targetClass>org.mfclint.internal.analysis.replay.*</targetClass>
-                <targetClass>org.mfclint.internal.analysis.search.ExpectedBits</targetClass>
                 <targetClass>org.mfclint.internal.write.fix.*</targetClass>
+                <targetClass>org.mfclint.rules.*</targetClass>
               </targetClasses>
-              <targetTests>org.mfclint.*</targetTests>
+              <targetTests>
+                <targetTest>org.mfclint.access.*</targetTest>
+                <targetTest>org.mfclint.internal.analysis.*</targetTest>
+                <targetTest>org.mfclint.internal.write.fix.*</targetTest>
+                <targetTest>org.mfclint.rules.*</targetTest>
+              </targetTests>
+              <!-- These test the readers, and every mutant that survives would wait for them. -->
+              <excludedTestClasses>*.DamageProperties,*.FuzzReplayTest</excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+              <jvmArgs>
+                <!-- A mutant that never ends its loop would otherwise eat the machine's memory. -->
+                <jvmArg>-Xmx512m</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <!-- A mutant is dead at its first failure, however large the sample. -->
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+              </jvmArgs>
             </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
