@@ -1,6 +1,5 @@
 package org.mfclint.rules;
 
-import net.jqwik.api.Assume;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,10 +10,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.mfclint.access.Chip;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
@@ -35,16 +38,13 @@ class AdviceProperties {
 
   private static List<Finding> findings(int sector, String access, String rest)
       throws InputException {
+    return findings(sector + ": {access: " + access + ", " + rest + "}");
+  }
+
+  private static List<Finding> findings(String sectors) throws InputException {
     String design =
-        "card: 4k\n"
-            + "sectors:\n"
-            + "  default: {keyA: diversified, keyB: diversified, access: 78 77 88}\n"
-            + "  "
-            + sector
-            + ": {access: "
-            + access
-            + ", "
-            + rest
+        "card: 4k\nsectors: {default: {keyA: diversified, keyB: diversified, access: 78 77 88}, "
+            + sectors
             + "}";
     return Lint.findings(design.getBytes(UTF_8), Chip.NXP, Preset.PREFLIGHT);
   }
@@ -142,5 +142,61 @@ class AdviceProperties {
                     + "'}}, expect: [{key: anyone, never: read}]"))
         .filteredOn(finding -> finding.rule().equals("expectation-unproved"))
         .hasSize(isUnproved ? 1 : 0);
+  }
+
+  static Stream<Arguments> advice() {
+    String purse = "access: {data: [110, 100, 100], trailer: 011}, blocks: {4: {value: 5}}, ";
+    String noRise = "expect: [{key: A, blocks: 4, can: decrement, never: increment}]";
+    String twoBlocks = "1: {access: {data: [110, 110, 100], trailer: 011}, ";
+    return Stream.of(
+        Arguments.of(
+            "1: {keyB: 3C91E6D2047B, expect: [{key: anyone, never: read}]}, 2: {keyA: FFFFFFFFFFFF,"
+                + " blocks: {8: {hex: 3C91E6D2047B00000000000000000000}}}",
+            "remove the key from the data block"),
+        Arguments.of(
+            "1: {" + purse + noRise + "}, 2: {keyA: FFFFFFFFFFFF, access: 7F0788}",
+            "no block to decrement in other sectors, such as block 8"),
+        Arguments.of(
+            twoBlocks
+                + "blocks: {4: {value: 5}}, expect: [{key: A, blocks: 4, can: decrement, never:"
+                + " increment}, {key: A, blocks: 5, can: decrement}]}",
+            "a backup and `never: increment` exclude each other"),
+        // The purse stays one unless the design forbids spending it.
+        Arguments.of(
+            "1: {" + purse + "expect: [{key: A, blocks: 5, never: read}]}",
+            "gives the data 110 011 100"),
+        Arguments.of(
+            "1: {" + purse + "expect: [{key: A, blocks: 4, never: decrement}]}",
+            "gives the data 100 100 100"),
+        Arguments.of(
+            "1: {" + purse + "expect: [{key: A, blocks: 4, never: modify}]}",
+            "gives the data 100 100 100"),
+        Arguments.of(
+            "1: {" + purse + "expect: [{key: A, blocks: 4, never: read}]}", "the wishes conflict"),
+        Arguments.of(
+            "1: {"
+                + purse
+                + "expect: [{key: A, blocks: 4, never: read}, {key: A, blocks: 5, never:"
+                + " decrement}]}",
+            "the wishes conflict"),
+        Arguments.of(
+            "1: {blocks: {4: {value: 5}}, expect: [{key: A, blocks: 4, never: read}]}",
+            "gives the data 011 100 100"),
+        Arguments.of(
+            "1: {blocks: {4: {value: 5}}, expect: [{key: B, blocks: 5, can: increment}]}",
+            "gives the data 100 110 100"),
+        Arguments.of(
+            "1: {access: {data: 010, trailer: 001}, expect: [{key: A, can: [write,"
+                + " change-access]}]}",
+            "use FF 07 80"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("advice")
+  void theHelpNamesTheCauseOrTheNearestBits(String sectors, String help) throws InputException {
+    assertThat(findings(sectors))
+        .filteredOn(finding -> finding.rule().equals("expectation-failed"))
+        .first()
+        .satisfies(finding -> assertThat(finding.message().help()).contains(help));
   }
 }

@@ -2,6 +2,7 @@ package org.mfclint.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -92,5 +93,24 @@ class DamageProperties {
     assertThatThrownBy(
             () -> Lint.read(bytes(Samples.all().get("console xxd") + Samples.all().get("mct"))))
         .hasMessageContaining("both an MCT dump and a hex dump");
+  }
+
+  @Property(seed = "8", tries = 400)
+  void noBytesMakeTheReaderOrARuleThrow(@ForAll Random random) {
+    TestCard card =
+        List.of(TestCard.mini(), ContentRulesTest.tag(), TestCard.twoK(), TestCard.fourK())
+            .get(random.nextInt(4));
+    for (int sector = 0; sector < card.sectors(); sector++) {
+      if (random.nextBoolean()) {
+        card.sector(sector, TestCard.randomAccess(random) + TestCard.randomHex(random, 1))
+            .value(TestCard.firstBlock(sector) + 1, sector);
+      }
+    }
+    byte[] bytes = card.bytes();
+    random
+        .ints(1 << random.nextInt(13), 0, bytes.length)
+        .forEach(index -> bytes[index] = (byte) random.nextInt());
+    byte[] file = random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(5000)) : bytes;
+    assertThatCode(() -> FuzzTarget.fuzzerTestOneInput(file)).doesNotThrowAnyException();
   }
 }

@@ -2,10 +2,8 @@ package org.mfclint.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -180,25 +178,6 @@ class RuleProperties {
                 + expectation
                 + "]");
     return Lint.findings(design.getBytes(UTF_8), chip, Preset.PREFLIGHT);
-  }
-
-  @Property(seed = "8", tries = 400)
-  void noBytesMakeTheReaderOrARuleThrow(@ForAll Random random) {
-    TestCard card =
-        List.of(TestCard.mini(), ContentRulesTest.tag(), TestCard.twoK(), TestCard.fourK())
-            .get(random.nextInt(4));
-    for (int sector = 0; sector < card.sectors(); sector++) {
-      if (random.nextBoolean()) {
-        card.sector(sector, TestCard.randomAccess(random) + TestCard.randomHex(random, 1))
-            .value(TestCard.firstBlock(sector) + 1, sector);
-      }
-    }
-    byte[] bytes = card.bytes();
-    random
-        .ints(1 << random.nextInt(13), 0, bytes.length)
-        .forEach(index -> bytes[index] = (byte) random.nextInt());
-    byte[] file = random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(5000)) : bytes;
-    assertThatCode(() -> FuzzTarget.fuzzerTestOneInput(file)).doesNotThrowAnyException();
   }
 
   @Property(seed = "9", tries = 300)

@@ -10,6 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.access.Chip;
+import org.mfclint.card.Card;
+import org.mfclint.card.CardType;
 import org.mfclint.internal.analysis.replay.StartingCard;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -93,6 +95,41 @@ class ScriptRulesTest extends ScenarioSuite {
             "block 0 of a magic card",
             "hf mf csetblk 0 5A17C03E000804000102030405060708",
             "bad-bcc 0"),
+        Scenario.of(
+            "a write just beyond every card",
+            "hf mf wrbl --blk 256 -d " + A + "078F0F69" + B,
+            "command-refused"),
+        onFactory("the first block beyond a 1K", "hf mf wrbl --blk 64 -d " + TEXT),
+        Scenario.of(
+                "a magic write beyond the card",
+                "hf mf csetblk --blk 64 -d " + TEXT,
+                "command-refused")
+            .from(new StartingCard(Optional.of(Card.factory(CardType.CLASSIC_1K)), false, false)),
+        onFactory(
+            "a transfer to a block without the right",
+            "hf mf value --blk 4 --set 9\nhf mf wrbl --blk 7 -d "
+                + TestCard.FACTORY_KEY
+                + TestCard.access("000", "100", "100", "011")
+                + "69"
+                + B
+                + "\n"
+                + "hf mf value --blk 4 --dec 1 --transfer 5",
+            REFUSED,
+            "default-key 1"),
+        Scenario.of(
+            "a trailer in a data block, cleared later",
+            "hf mf wrbl --blk 5 -d " + A + "78778869" + B + "\nhf mf wrbl --blk 5 -d " + TEXT,
+            "misplaced-trailer 1"),
+        Scenario.of(
+            "a wrong block 0, corrected later",
+            "hf mf csetblk 0 5A17C03E000804000102030405060708\n"
+                + "hf mf csetblk 0 5A17C03EB30804000102030405060708",
+            "bad-bcc 0"),
+        Scenario.of(
+            "invalid bits that the card refuses",
+            trailer("787788") + "hf mf wrbl --blk 7 -k " + A + " -d " + TEXT,
+            REFUSED,
+            "invalid-access-bits 1"),
         Scenario.of("a new UID", "hf mf csetuid -u 5A17C03E -a 0004 -s 08"),
         Scenario.of("a byte too few", "FF D6 00 07 10 " + A + "078069" + B, "malformed-command"),
         Scenario.of(
