@@ -1,8 +1,11 @@
 package org.mfclint.rules;
 
+import org.assertj.core.groups.Tuple;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -12,12 +15,16 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.write.Conversion;
 import org.mfclint.internal.write.fix.FixedFile;
 import org.mfclint.internal.write.fix.Fixer;
+import org.mfclint.lint.Edit;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.SavedAs;
@@ -94,5 +101,64 @@ class FixProperties {
 
     assertThat(fixed.verdict().errors()).allMatch(finding -> finding.edit().isEmpty());
     assertThat(fixed(fixed.bytes().withUnknownAsZero()).changes()).isEmpty();
+  }
+
+  @Test
+  void eachKindOfContentIsRepairedInOneRun() throws InputException {
+    TestCard clean =
+        TestCard.mini()
+            .closed()
+            .sector(1, TestCard.access("001", "001", "001", "011"))
+            .value(4, 7)
+            .value(5, 0)
+            .block(6, "61");
+    List<String> lines = new ArrayList<>(clean.lines());
+    lines.set(0, "5A17C03E00" + lines.get(0).substring(10));
+    lines.set(4, "06" + lines.get(4).substring(2));
+    lines.set(5, "00".repeat(16));
+    byte[] file = String.join("\n", lines).getBytes(UTF_8);
+    Fixer fixer =
+        new Fixer(
+            file,
+            bytes -> Lint.verdict(Lint.read(bytes), Chip.NXP, Preset.PREFLIGHT, Optional.empty()));
+    assertThat(fixer.fix(Set.of()).changes())
+        .extracting(FixedFile.Change::block, FixedFile.Change::kind)
+        .containsExactly(Tuple.tuple(0, Edit.Kind.CERTAIN));
+    FixedFile fixed = fixer.fix(Set.of("invalid-value-block"));
+    assertThat(new String(fixed.bytes().withUnknownAsZero(), UTF_8))
+        .isEqualToIgnoringCase(String.join("\n", clean.lines()));
+    assertThat(fixed.left())
+        .as("other data is never replaced")
+        .singleElement()
+        .matches(left -> left.finding().blocks().equals(List.of(6)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 8, 9})
+  void aTrailerThatHasMovedGetsNoNewAccessBytes(int movedTo) throws InputException {
+    TestCard card =
+        TestCard.mini()
+            .closed()
+            .block(7, "9D41E7A2C35B7F0780694E1F86B0D273")
+            .block(movedTo, TestCard.KEY_A + "78778869" + TestCard.KEY_B);
+    assertThat(fixed(card.bytes()).changes()).isEmpty();
+    assertThat(fixed(card.block(movedTo, "00".repeat(16)).bytes()).changes()).hasSize(1);
+  }
+
+  @Test
+  void changesAreMadeWhereverTheirLinesStand() throws InputException {
+    String design =
+        "sectors:\n"
+            + "  1:\n"
+            + "    access:\n"
+            + "      trailer: %s\n"
+            + "      data: %s\n"
+            + "  2: {access: {trailer: %1$s, data: %2$s}}\n"
+            + "  default: {keyA: diversified, keyB: diversified, access: 787788}\n";
+    assertThat(
+            new String(
+                fixed(design.formatted("111", "111").getBytes(UTF_8)).bytes().withUnknownAsZero(),
+                UTF_8))
+        .isEqualTo(design.formatted("101", "101"));
   }
 }

@@ -130,6 +130,8 @@ class ScriptRulesTest extends ScenarioSuite {
             trailer("787788") + "hf mf wrbl --blk 7 -k " + A + " -d " + TEXT,
             REFUSED,
             "invalid-access-bits 1"),
+        Scenario.of("a read beyond the card, without a login", "FF B0 00 40 10", "command-refused")
+            .from(new StartingCard(Optional.of(Card.factory(CardType.CLASSIC_1K)), false, false)),
         Scenario.of("a new UID", "hf mf csetuid -u 5A17C03E -a 0004 -s 08"),
         Scenario.of("a byte too few", "FF D6 00 07 10 " + A + "078069" + B, "malformed-command"),
         Scenario.of(
