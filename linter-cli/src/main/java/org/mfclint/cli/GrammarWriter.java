@@ -1,22 +1,20 @@
 package org.mfclint.cli;
 
 import java.io.File;
-import java.lang.reflect.Field;
-import javax.tools.ToolProvider;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine;
-import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.mfclint.internal.render.Palette;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Turns picocli's model into the class {@code WrittenGrammar}, as a step of the build. Reading the

@@ -1,6 +1,5 @@
 package org.mfclint.rules;
 
-import org.assertj.core.groups.Tuple;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -148,13 +148,15 @@ class FixProperties {
   @Test
   void changesAreMadeWhereverTheirLinesStand() throws InputException {
     String design =
-        "sectors:\n"
-            + "  1:\n"
-            + "    access:\n"
-            + "      trailer: %s\n"
-            + "      data: %s\n"
-            + "  2: {access: {trailer: %1$s, data: %2$s}}\n"
-            + "  default: {keyA: diversified, keyB: diversified, access: 787788}\n";
+        """
+        sectors:
+          1:
+            access:
+              trailer: %s
+              data: %s
+          2: {access: {trailer: %1$s, data: %2$s}}
+          default: {keyA: diversified, keyB: diversified, access: 787788}
+        """;
     assertThat(
             new String(
                 fixed(design.formatted("111", "111").getBytes(UTF_8)).bytes().withUnknownAsZero(),
