@@ -1,7 +1,7 @@
 package org.mfclint.internal.read.design;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -48,8 +48,7 @@ final class DesignRewriter implements Rewriter {
 
   @Override
   public List<Replacement> toHold(Bytes wanted) throws InputException {
-    // One line may serve many sectors, and then each asks for the same change.
-    Set<Replacement> changes = new LinkedHashSet<>();
+    List<Replacement> changes = new ArrayList<>();
     for (int block = 0; block < card.type().blocks(); block++) {
       if (!Geometry.isTrailer(block)) {
         changes.addAll(change(block * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE, "", wanted));
@@ -64,7 +63,10 @@ final class DesignRewriter implements Rewriter {
             change(block * Geometry.BLOCK_SIZE + field.offset(), field.length(), name, wanted));
       }
     }
-    return List.copyOf(changes);
+    // One line may serve many sectors, and then each asks for the same change.
+    Set<List<Object>> asked = new HashSet<>();
+    changes.removeIf(change -> !asked.add(List.of(change.at(), change.text())));
+    return changes;
   }
 
   private List<Replacement> change(int address, int length, String name, Bytes wanted)
