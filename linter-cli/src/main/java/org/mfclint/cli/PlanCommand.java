@@ -115,7 +115,11 @@ final class PlanCommand extends ConfiguredCommand {
             current, verdict.document().whole(), verdict.chip(), options(wanted.type(), chosen));
     PlanReport report =
         new PlanReport(
-            plan, targetFile.name(), verdict, session.mask(), session.mask().on(wanted, current));
+            plan,
+            targetFile.name(),
+            verdict,
+            session.mask(),
+            verdict.document().whole().shownUnder(session.mask(), current));
     switch (chosen) {
       case "text" -> session.print(report.asText(session.palette()));
       case "json" -> session.printJson(report::writeJson);

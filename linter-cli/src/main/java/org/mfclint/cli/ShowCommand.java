@@ -61,7 +61,7 @@ final class ShowCommand extends ConfiguredCommand {
     SecretKeys keys = new SecretKeys();
     for (InputFile file : files) {
       try {
-        keys.addFrom(file.read(checker.reader()).card());
+        file.read(checker.reader()).whole().addKeysTo(keys);
       } catch (InputException refusal) {
         // It is told when the file's turn comes.
       }

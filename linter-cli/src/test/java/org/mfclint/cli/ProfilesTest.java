@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,32 @@ class ProfilesTest extends InFolder {
         .containsExactly("787788", "787788", "078F0F", "7F0788", "787788");
     assertThat(sectors.at("/1/blocks/0/value").asInt()).isEqualTo(7);
     assertThat(sectors.at("/3/trailer/keyA").asText()).isEqualTo("D3F7D3F7D3F7");
+  }
+
+  @Test
+  void aKeyThatAProfileOverridesStaysSecret() throws IOException {
+    String key = "8A5F20C7D913";
+    save("base.yaml", "sectors: {1: {keyA: 3C91E6D2047B, keyB: " + key + ", access: 787788}}");
+    Path profile =
+        save(
+            "a.yaml",
+            "extends: base.yaml\nsectors: {1: {keyB: 9B11223C4D5F, blocks: {4: {hex: 0102"
+                + key
+                + "0304000000000000}}}}");
+    Path blank = save("blank.mfd", TestCard.oneK());
+    for (Object[] command :
+        List.of(
+            new Object[] {"show", profile},
+            new Object[] {"show", "--format=json", profile},
+            new Object[] {"check", "--format=html", profile},
+            new Object[] {"check", "--design", profile, blank},
+            new Object[] {"diff", profile, blank},
+            new Object[] {"diff", blank, profile},
+            new Object[] {"plan", profile})) {
+      assertThat(Outcome.of(command).out().replace(" ", ""))
+          .contains("0102************0304")
+          .doesNotContainIgnoringCase(key);
+    }
   }
 
   @Test

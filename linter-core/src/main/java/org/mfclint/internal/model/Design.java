@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mfclint.access.Chip;
 import org.mfclint.access.KeyType;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.SourceMap;
@@ -27,6 +28,7 @@ public record Design(
     Set<Integer> givenBlocks,
     Set<Integer> valueBlocks,
     Set<Integer> keyBAsData,
+    Set<Bytes> overriddenKeys,
     SourceMap source,
     Rewriter rewriter,
     Map<String, SourceText> bases)

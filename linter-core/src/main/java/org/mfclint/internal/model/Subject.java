@@ -1,10 +1,14 @@
 package org.mfclint.internal.model;
 
 import java.util.Optional;
+import java.util.Set;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.MaskedCard;
+import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.source.SourceMap;
 
 /** One thing that the rules judge: a card, with the place of each of its bytes in a file. */
@@ -28,6 +32,22 @@ public sealed interface Subject permits Dump, Design, ScriptedCard, Literal {
   /** What the file says of the card apart from its blocks. */
   default Header header() {
     return Header.NONE;
+  }
+
+  /** The keys that a design's bases or defaults give in vain. They are secret all the same. */
+  default Set<Bytes> overriddenKeys() {
+    return Set.of();
+  }
+
+  /** Adds every key that the file gives. */
+  default void addKeysTo(SecretKeys keys) {
+    keys.addFrom(card());
+    overriddenKeys().forEach(keys::add);
+  }
+
+  /** The card as a report may show it. */
+  default MaskedCard shownUnder(KeyMask mask, Card... related) {
+    return mask.alsoHiding(overriddenKeys()).on(card(), related);
   }
 
   /** This subject, if it is a design. */

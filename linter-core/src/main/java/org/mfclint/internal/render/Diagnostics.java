@@ -42,7 +42,7 @@ public final class Diagnostics {
     if (findings.isEmpty()) {
       return "";
     }
-    MaskedCard card = mask.on(input.card());
+    MaskedCard card = input.whole().shownUnder(mask);
     boolean keysInData =
         IntStream.range(0, input.card().type().blocks())
             .anyMatch(block -> !Geometry.isTrailer(block) && card.hides(block));

@@ -123,7 +123,7 @@ public final class Checker {
    */
   public KeyMask withNamedCards(KeyMask mask) {
     SecretKeys keys = new SecretKeys();
-    design.ifPresent(given -> keys.addFrom(given.card()));
+    design.ifPresent(given -> given.addKeysTo(keys));
     start.ifPresent(keys::addFrom);
     return design.isEmpty() && start.isEmpty() ? mask : mask.among(keys);
   }

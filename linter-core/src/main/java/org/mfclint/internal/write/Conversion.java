@@ -62,7 +62,7 @@ public record Conversion(Bytes file, Document result, List<String> losses, Set<S
             (sector, key) -> input.card().sector(sector).key(key));
     DumpWriter dumps =
         new DumpWriter(card, contents, uid.isPresent() ? Header.NONE : input.header());
-    DesignWriter designs = new DesignWriter(card, mask);
+    DesignWriter designs = new DesignWriter(card, mask.alsoHiding(input.overriddenKeys()));
     byte[] file =
         switch (format) {
           case RAW -> dumps.raw();

@@ -125,7 +125,7 @@ public final class DesignComparison {
           "block " + block + " is not as the design gives it",
           block == 0
               ? "leave block 0 out of a design that is for more than one card"
-              : "write " + KeyMask.HIDE.on(design.card(), dump).block(block));
+              : "write " + design.shownUnder(KeyMask.HIDE, dump).block(block));
     } else if (!found.isKnown()) {
       leaveUnverified("", block);
     } else if (isValue && ValueBlock.parse(found).isEmpty()) {

@@ -46,8 +46,8 @@ final class Differ {
     this.after = newInput.card();
     this.chip = chip;
     this.mask = mask;
-    this.shownBefore = mask.on(before, after);
-    this.shownAfter = mask.on(after, before);
+    this.shownBefore = oldInput.shownUnder(mask.alsoHiding(newInput.overriddenKeys()), after);
+    this.shownAfter = newInput.shownUnder(mask.alsoHiding(oldInput.overriddenKeys()), before);
   }
 
   Diff run() {

@@ -1,7 +1,9 @@
 package org.mfclint.internal.model.content;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
@@ -9,8 +11,8 @@ import org.mfclint.card.TrailerField;
 
 /** Prints a card's bytes with stars in place of its secret keys, unless the user asked for them. */
 public final class KeyMask {
-  public static final KeyMask HIDE = new KeyMask(false, List.of());
-  public static final KeyMask SHOW = new KeyMask(true, List.of());
+  public static final KeyMask HIDE = new KeyMask(false, List.of(), Set.of());
+  public static final KeyMask SHOW = new KeyMask(true, List.of(), Set.of());
 
   /** No report shows so many digits of a secret key in a row. */
   static final int SHORTEST_PIECE = 6;
@@ -18,7 +20,10 @@ public final class KeyMask {
   private final boolean showsKeys;
   final List<SecretKeys.Pieces> ofOtherCards;
 
-  private KeyMask(boolean showsKeys, List<SecretKeys.Pieces> ofOtherCards) {
+  final Set<Bytes> besideCard;
+
+  private KeyMask(boolean showsKeys, List<SecretKeys.Pieces> ofOtherCards, Set<Bytes> besideCard) {
+    this.besideCard = besideCard;
     this.showsKeys = showsKeys;
     this.ofOtherCards = ofOtherCards;
   }
@@ -27,7 +32,14 @@ public final class KeyMask {
   public KeyMask among(SecretKeys keys) {
     List<SecretKeys.Pieces> all = new ArrayList<>(ofOtherCards);
     all.add(keys.pieces());
-    return new KeyMask(showsKeys, all);
+    return new KeyMask(showsKeys, all, besideCard);
+  }
+
+  /** This mask, for a file that gives these keys besides those of its card. */
+  public KeyMask alsoHiding(Set<Bytes> keys) {
+    Set<Bytes> all = new HashSet<>(besideCard);
+    all.addAll(keys);
+    return new KeyMask(showsKeys, ofOtherCards, all);
   }
 
   /** Whether the user has asked for the keys. */

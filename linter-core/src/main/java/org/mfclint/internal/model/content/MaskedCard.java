@@ -56,6 +56,7 @@ public final class MaskedCard {
                       remember(TrailerField.KEY_A.in(sector.trailer()));
                       remember(TrailerField.KEY_B.in(sector.trailer()));
                     }));
+    mask.besideCard.forEach(this::remember);
     if (!pieces.isEmpty()) {
       hideAll(pieceDigits, pieces::contains);
     }

@@ -43,7 +43,8 @@ public final class SecretKeys {
     }
   }
 
-  private void add(Bytes key) {
+  /** Adds one key, as far as it is known. */
+  public void add(Bytes key) {
     if (key.isAll(Bytes.UNKNOWN) || Key.of(key.number(0, key.length())).isWellKnown()) {
       return;
     }

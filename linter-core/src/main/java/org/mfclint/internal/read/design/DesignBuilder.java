@@ -45,6 +45,7 @@ final class DesignBuilder {
   private final Map<Integer, Key> keys = new HashMap<>();
   private final Map<Integer, Node.Field> claimed = new HashMap<>();
   private final Set<Integer> settled = new HashSet<>();
+  private final Set<Bytes> overriddenKeys = new HashSet<>();
 
   final List<Expectation> expectations = new ArrayList<>();
   final List<Waiver> waivers = new ArrayList<>();
@@ -131,6 +132,9 @@ final class DesignBuilder {
   void set(int sector, TrailerField field, Given bytes) {
     Location at = bytes.at();
     Given earlier = given.putIfAbsent(address(sector, field), bytes);
+    if (earlier != null && (field == TrailerField.KEY_A || field == TrailerField.KEY_B)) {
+      overriddenKeys.add(bytes.bytes());
+    }
     if (earlier != null && !isSettled(sector, field)) {
       problems.add(
           at,
@@ -200,6 +204,7 @@ final class DesignBuilder {
         givenBlocks,
         valueBlocks,
         keyBAsData,
+        overriddenKeys,
         this::locate,
         new DesignRewriter(text, card, given, sectors),
         bases);

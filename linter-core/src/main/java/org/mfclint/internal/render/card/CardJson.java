@@ -54,7 +54,7 @@ public final class CardJson implements CardView {
   public void add(String file, Document input, Chip chip) throws IOException {
     json.writeStartObject();
     json.writeStringField("path", file);
-    MaskedCard shown = mask.on(input.card());
+    MaskedCard shown = input.whole().shownUnder(mask);
     Json.kindOfCard(json, input);
     json.writeStringField("chip", chip.toString());
     json.writeStringField("uid", shown.uid(input.whole().identity()).orElse(null));

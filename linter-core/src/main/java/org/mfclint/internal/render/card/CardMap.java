@@ -70,7 +70,7 @@ public final class CardMap implements CardView {
   private String render(String file, Document input, Chip chip) {
     Card card = input.card();
     StringBuilder text = new StringBuilder(palette.bold(Printable.of(file)) + "\n");
-    MaskedCard shown = mask.on(card);
+    MaskedCard shown = input.whole().shownUnder(mask);
     List<String> about = BlockNotes.ofCard(shown);
     about.add(
         0,

@@ -34,7 +34,9 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
   }
 
   private String digits(Card card, FixedFile.Change change) {
-    return mask.on(card, change.before(), change.after()).block(change.block());
+    return mask.alsoHiding(fixed.verdict().document().whole().overriddenKeys())
+        .on(card, change.before(), change.after())
+        .block(change.block());
   }
 
   /** Each change, with equal ones folded; then the findings that are left. */

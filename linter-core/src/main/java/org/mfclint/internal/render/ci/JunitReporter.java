@@ -94,7 +94,8 @@ public final class JunitReporter implements Reporter {
                 "skipped",
                 Printable.of(
                     "waived: "
-                        + waived.reason(settings.mask().on(checked.verdict().document().card()))),
+                        + waived.reason(
+                            checked.verdict().document().whole().shownUnder(settings.mask()))),
                 ""));
       }
     }

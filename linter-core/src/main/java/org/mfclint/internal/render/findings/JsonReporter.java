@@ -43,7 +43,8 @@ public final class JsonReporter implements Reporter {
     for (Verdict.Waived waived : verdict.waived()) {
       json.writeStartObject();
       Json.finding(json, waived.finding(), path);
-      json.writeStringField("reason", waived.reason(KeyMask.HIDE.on(verdict.document().card())));
+      json.writeStringField(
+          "reason", waived.reason(verdict.document().whole().shownUnder(KeyMask.HIDE)));
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -68,7 +68,7 @@ final class CardEntry {
                         "Waived: "
                             + waived.finding()
                             + " ("
-                            + waived.reason(mask.on(card))
+                            + waived.reason(verdict.document().whole().shownUnder(mask))
                             + ")")));
     fresh.forEach(finding -> counts[finding.level().ordinal()]++);
     for (FindingGroup folded : FindingGroup.everywhere(fresh)) {

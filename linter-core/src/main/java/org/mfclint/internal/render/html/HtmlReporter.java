@@ -77,7 +77,7 @@ public final class HtmlReporter implements Reporter {
     Verdict verdict = checked.verdict();
     Document input = verdict.document();
     counts.add(checked);
-    input.subjects().forEach(subject -> keys.addFrom(subject.card()));
+    input.subjects().forEach(subject -> subject.addKeysTo(keys));
     CardEntry card =
         cards.computeIfAbsent(
             checked.card().orElse(-1 - cards.size()),

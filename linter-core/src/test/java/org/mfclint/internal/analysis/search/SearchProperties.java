@@ -155,6 +155,7 @@ class SearchProperties {
               Set.of(),
               Set.of(),
               Set.of(),
+              Set.of(),
               (block, index) -> Location.NOWHERE,
               Rewriter.NONE,
               Map.of());
