@@ -95,6 +95,10 @@ final class Gate {
   }
 
   void require(int block, Operation operation) throws Refusal {
+    require(block, operation, operation.toString());
+  }
+
+  void require(int block, Operation operation, String action) throws Refusal {
     Optional<Rights> rights = rightsAt(block);
     if (Geometry.isTrailer(block) && operation != Operation.READ) {
       throw new Refusal(
@@ -103,7 +107,7 @@ final class Gate {
     if (rights.isPresent()) {
       require(
           block,
-          operation + " block " + block,
+          action + " block " + block,
           Geometry.isTrailer(block)
               ? rights.get().trailer(TrailerOperation.READ_ACCESS)
               : rights.get().logins(block, operation));

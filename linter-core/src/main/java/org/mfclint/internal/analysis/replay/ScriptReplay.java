@@ -231,7 +231,7 @@ public final class ScriptReplay {
     if (count.targetLogin().isPresent()) {
       gate.logIn(count.targetLogin().get(), at.line());
     }
-    gate.require(count.target(), Operation.DECREMENT);
+    gate.require(count.target(), Operation.DECREMENT, "transfer to");
     if (count.target() == 0) {
       throw new Refusal(0, "block 0 cannot be written", "name another block");
     }
