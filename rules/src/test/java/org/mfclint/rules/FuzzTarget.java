@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -38,6 +39,8 @@ import org.mfclint.source.InputException;
 
 /** What Jazzer runs: any input gives a refusal, or a card that everything else can work with. */
 public final class FuzzTarget {
+  private static final int INPUTS_A_TYPING_ERROR = 16;
+
   private FuzzTarget() {}
 
   public static void fuzzerTestOneInput(byte[] file) throws IOException, InputException {
@@ -67,14 +70,18 @@ public final class FuzzTarget {
     String text = new String(file, ISO_8859_1);
     // Further down, a line that starts with # may be inside one of YAML's texts.
     if (text.matches("[\\n -~]*+") && !RawReader.isDumpLength(file.length)) {
-      assertThat(
-              Promises.verdict(
-                  (Promises.COMMENTS.get(random.nextInt(Promises.COMMENTS.size())) + "\n" + text)
-                      .getBytes(UTF_8)))
-          .isEqualTo(Promises.verdict(file));
+      String comment = Promises.COMMENTS.get(random.nextInt(Promises.COMMENTS.size()));
+      List<String> plain = Promises.verdict(file);
+      // Any text that names MIFARE is searched as source code.
+      if (!(comment.contains("MIFARE") && plain.equals(List.of("skipped")))) {
+        assertThat(Promises.verdict((comment + "\n" + text).getBytes(UTF_8))).isEqualTo(plain);
+      }
     }
-    Promises.aTypingErrorShowsNoKey(random);
-    Promises.aTypingErrorLetsNoBadCardPass(random);
+    // These take longer than all the rest, and do not read the input.
+    if (random.nextInt(INPUTS_A_TYPING_ERROR) == 0) {
+      Promises.aTypingErrorShowsNoKey(random);
+      Promises.aTypingErrorLetsNoBadCardPass(random);
+    }
   }
 
   private static void readAsBundle(byte[] file) {
