@@ -190,15 +190,16 @@ class ExaminingTest extends InFolder {
   }
 
   @Test
-void aDamagedFolderExportIsAnErrorInAFolder() throws IOException {
-save("good.mfd", TestCard.oneK().closed());
-save("all.json", "{\"format\": \"chameleon-ultra-gui-folder\", \"cards\": [{\"tag\" 1001}]}");
-Outcome outcome = Outcome.of("check", folder);
-assertThat(outcome.exit()).isEqualTo(2);
-assertThat(outcome.err()).contains("all.json:1:");
-}
+  void aDamagedFolderExportIsAnErrorInAFolder() throws IOException {
+    save("good.mfd", TestCard.oneK().closed());
+    save("all.json", "{\"format\": \"chameleon-ultra-gui-folder\", \"cards\": [{\"tag\" 1001}]}");
+    Outcome outcome = Outcome.of("check", folder);
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("all.json:1:");
+  }
 
-@Test void aCardInALayoutThatIsNotReadIsAnErrorInAFolder() throws IOException {
+  @Test
+  void aCardInALayoutThatIsNotReadIsAnErrorInAFolder() throws IOException {
     byte[] bytes = frozen().bytes();
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < bytes.length; at += 512) {

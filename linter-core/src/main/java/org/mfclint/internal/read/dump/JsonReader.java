@@ -18,7 +18,13 @@ import org.mfclint.source.InputException;
 final class JsonReader implements TextFormat {
   private static final List<String> CARD_WORDS =
       List.of(
-          "\"blocks\"", "\"mfcard\"", "\"mfc v", "\"mifareClassic\"", "\"atqa\"", "\"proxmark3\"", "\"" + ChameleonFolder.MARK);
+          "\"blocks\"",
+          "\"mfcard\"",
+          "\"mfc v",
+          "\"mifareClassic\"",
+          "\"atqa\"",
+          "\"proxmark3\"",
+          "\"" + ChameleonFolder.MARK);
   private static final Pattern START = Pattern.compile("\\{\\s*(\"|}|$)|\\[\\s*([\\[{\"]|$)");
 
   @Override
