@@ -125,6 +125,19 @@ class LostWorkTest extends InFolder {
   }
 
   @Test
+  void anOutputNeverReplacesALink() throws IOException {
+    Path dump = save("a.mfd", frozen());
+    Path ahead = Files.createSymbolicLink(folder.resolve("ahead.txt"), Path.of("report.txt"));
+    assertThat(Outcome.of("check", dump, "-o", ahead).exit()).isEqualTo(1);
+    assertThat(ahead).isSymbolicLink();
+    assertThat(folder.resolve("report.txt")).content().contains("frozen-sector");
+
+    Path loop = Files.createSymbolicLink(folder.resolve("loop.txt"), Path.of("loop.txt"));
+    assertThat(Outcome.of("check", dump, "-o", loop).err()).contains("too many levels");
+    assertThat(loop).isSymbolicLink();
+  }
+
+  @Test
   void theNameOfAFolderNeverBecomesAFile() throws IOException {
     Path dump = save("a.mfd", frozen());
     assertThat(Outcome.of("check", dump, "-o", folder + "/out/").exit()).isEqualTo(2);

@@ -25,8 +25,9 @@ final class AtomicFile implements PendingFile {
   private final boolean keepsPermissions;
   private final Thread cleaner = new Thread(this::discard);
 
-  AtomicFile(Path path, boolean ownerOnly) throws IOException {
-    this.target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+  /** The target is an absolute path, and no link. */
+  AtomicFile(Path target, boolean ownerOnly) throws IOException {
+    this.target = target;
     this.temporary =
         target.resolveSibling(
             ".mfclint-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");

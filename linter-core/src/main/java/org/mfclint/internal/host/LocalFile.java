@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.run.HostFile;
 import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.PathNames;
 
 /** A path on this machine. It keeps the {@link Path}, since not every name survives as text. */
@@ -120,10 +121,11 @@ public record LocalFile(Path path) implements HostFile {
   @Override
   public PendingFile create(boolean ownerOnly) throws IOException {
     try {
+      requireFollowable();
       Path named = afterLinks();
       return namesDescriptor(named) || is(Kind.OTHER) || is(Kind.FOLDER)
           ? new StreamFile(named)
-          : new AtomicFile(path, ownerOnly);
+          : new AtomicFile(named, ownerOnly);
     } catch (IOException e) {
       throw inWords(e);
     }
@@ -147,7 +149,7 @@ public record LocalFile(Path path) implements HostFile {
   /** The JDK's messages repeat the path, and often give no reason. */
   static IOException inWords(IOException fault) {
     if (fault instanceof NoSuchFileException) {
-      return new IOException("no such file or folder", fault);
+      return new IOException(FileFault.MISSING, fault);
     }
     if (fault instanceof AccessDeniedException) {
       return new IOException("permission denied", fault);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.mfclint.internal.text.FileFault;
 
 /**
  * A path on the host, equal to another that is spelt with the same bytes. The message of each
@@ -60,6 +61,17 @@ public interface HostFile {
       return Optional.of(status().kind());
     } catch (IOException e) {
       return Optional.empty();
+    }
+  }
+
+  /** Fails if the path is a link that the system will not follow, such as one in a loop. */
+  default void requireFollowable() throws IOException {
+    try {
+      status();
+    } catch (IOException e) {
+      if (exists() && !FileFault.MISSING.equals(e.getMessage())) {
+        throw e;
+      }
     }
   }
 

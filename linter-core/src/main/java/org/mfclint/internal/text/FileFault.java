@@ -4,6 +4,9 @@ import java.io.IOException;
 
 /** Puts a failed file operation in a user's words. */
 public final class FileFault {
+  /** The reason that every host gives where a path leads to nothing. */
+  public static final String MISSING = "no such file or folder";
+
   private FileFault() {}
 
   /** The reason, to follow a file's name in a sentence. */

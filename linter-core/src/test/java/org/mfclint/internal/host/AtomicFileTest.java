@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mfclint.internal.run.PendingFile;
 
 class AtomicFileTest {
   @TempDir Path folder;
@@ -30,7 +31,7 @@ class AtomicFileTest {
     assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
     Path target = Files.writeString(folder.resolve("card.eml"), "old");
     Path link = Files.createSymbolicLink(folder.resolve("latest.eml"), target);
-    try (AtomicFile file = new AtomicFile(link, true)) {
+    try (PendingFile file = new LocalFile(link).create(true)) {
       file.stream().write("new".getBytes(UTF_8));
       file.commit();
     }

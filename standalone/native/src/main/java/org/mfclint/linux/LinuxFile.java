@@ -149,17 +149,16 @@ record LinuxFile(String path) implements HostFile {
 
   @Override
   public PendingFile create(boolean ownerOnly) throws IOException {
-    LinuxFile named = afterLinks();
+    requireFollowable(); LinuxFile named = afterLinks();
     if (named.namesDescriptor() || is(Kind.OTHER) || is(Kind.FOLDER)) {
       byte[] name = named.terminated();
       int own = PathNames.ownDescriptor(named.normal());
       return new LinuxOutput(
           own > 0 ? own : Linux.checked(Linux.open(Address.ofData(name), true)), Optional.empty());
     }
-    LinuxFile target = kind().isPresent() ? real() : absolute();
-    byte[] name = target.terminated();
+    byte[] name = named.terminated();
     return new LinuxOutput(
-        Linux.checked(Linux.begin(Address.ofData(name), ownerOnly)), Optional.of(target));
+        Linux.checked(Linux.begin(Address.ofData(name), ownerOnly)), Optional.of(named));
   }
 
   private LinuxFile afterLinks() {
