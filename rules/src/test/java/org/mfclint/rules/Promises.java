@@ -173,7 +173,12 @@ final class Promises {
   static boolean leaks(String printed, String key) {
     return printed
         .lines()
-        .map(line -> line.toUpperCase(Locale.ROOT).replace("0X", "").replaceAll("[^0-9A-F*]", ""))
+        .map(
+            line ->
+                line.replace("field `", "*")
+                    .toUpperCase(Locale.ROOT)
+                    .replace("0X", "")
+                    .replaceAll("[^0-9A-F*]", ""))
         .anyMatch(
             digits ->
                 IntStream.rangeClosed(0, 6)

@@ -129,7 +129,10 @@ public final class Redaction {
     String word = line.substring(wordStart, end);
     boolean hasNumber = word.chars().anyMatch(Character::isDigit);
     int start =
-        wordStart + (word.matches("0?[xX].+") ? word.toLowerCase(Locale.ROOT).indexOf('x') + 1 : 0);
+        wordStart
+            + (word.matches("0?[xX].+|.[xX]\\p{XDigit}\\p{XDigit}")
+                ? word.toLowerCase(Locale.ROOT).indexOf('x') + 1
+                : 0);
     int last = end - (word.matches(".*\\p{XDigit}\\p{XDigit}[hH]") ? 1 : 0);
     long wrong =
         line.substring(start, last)

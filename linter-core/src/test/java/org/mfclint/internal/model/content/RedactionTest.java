@@ -28,6 +28,7 @@ class RedactionTest {
           x-k: \\x3C\\x91\\xE6\\xD2\\x04\\x7B => x-k: \\x**\\x**\\x**\\x**\\x**\\x**
           x-k: 3Ch 91h E6h D2h 04h 7Bh => x-k: **h **h **h **h **h **h
           x-k: 3C/91/E6/D2/04/7B => x-k: **/**/**/**/**/**
+          x-k: 0xDE, 0xAD, OxBE, 0xEF, 0xCA, 0xFE => x-k: 0x**, 0x**, Ox**, 0x**, 0x**, 0x**
           x-k: 3C 9l E6 D2 O4 7B => x-k: ** ** ** ** ** **
           x-k: 48-15-16-23-42-97, 2: x => x-k: **-**-**-**-**-**, *: x
           ~    D2 04 7B~ => ~    ** ** **~
