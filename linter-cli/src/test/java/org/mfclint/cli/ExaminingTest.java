@@ -18,6 +18,8 @@ import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.testing.TestCard;
 
 class ExaminingTest extends InFolder {
@@ -189,10 +191,19 @@ class ExaminingTest extends InFolder {
     }
   }
 
-  @Test
-  void aDamagedFolderExportIsAnErrorInAFolder() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'format': 'chameleon-ultra-gui-folder', 'cards': [{'tag' 1001}]}",
+        ";{'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
+        ",'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
+        "'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
+        "{l'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
+        "{'uid': '5A 17 C0 3E', 'sak': 8, Oatqa': [0, 4], 'tag': 1001, 'data': []}"
+      })
+  void aDamagedChameleonExportIsAnErrorInAFolder(String json) throws IOException {
     save("good.mfd", TestCard.oneK().closed());
-    save("all.json", "{\"format\": \"chameleon-ultra-gui-folder\", \"cards\": [{\"tag\" 1001}]}");
+    save("all.json", json.replace('\'', '"'));
     Outcome outcome = Outcome.of("check", folder);
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).contains("all.json:1:");
