@@ -26,6 +26,7 @@ import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.read.bundle.ChameleonFolder;
 import org.mfclint.internal.read.bundle.Zip;
+import org.mfclint.internal.read.code.CodeReader;
 import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.read.config.ConfigReader;
 import org.mfclint.internal.read.config.KeyList;
@@ -72,8 +73,9 @@ public final class FuzzTarget {
     if (text.matches("[\\n -~]*+") && !RawReader.isDumpLength(file.length)) {
       String comment = Promises.COMMENTS.get(random.nextInt(Promises.COMMENTS.size()));
       List<String> plain = Promises.verdict(file);
-      // Any text that names MIFARE is searched as source code.
-      if (!(comment.contains("MIFARE") && plain.equals(List.of("skipped")))) {
+      // Any text that speaks of these cards is searched as source code.
+      if (!(CodeReader.speaksOfCards("", comment.getBytes(UTF_8))
+          && plain.equals(List.of("skipped")))) {
         assertThat(Promises.verdict((comment + "\n" + text).getBytes(UTF_8))).isEqualTo(plain);
       }
     }
