@@ -79,6 +79,30 @@ class FixCommandTest extends InFolder {
   }
 
   @Test
+  void aKeyThatMovesIsTold() throws IOException {
+    Path dump =
+        save("a.mfd", TestCard.mini().closed().block(7, "4B7E19C3A6D2 778869 E83A5D71F29C 00"));
+    assertThat(Outcome.of("fix", dump).out()).contains("check both keys");
+    assertThat(Outcome.of("fix", "--format=json", dump).json().at("/changes/0/remark").asText())
+        .contains("check both keys");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "7E19C3A6D2 78778869 E83A5D71F29C 00",
+        "C3A6D2 78778869 E83A5D71F29C 000000",
+        "0102 4B7E19C3A6D2 78778869 E83A5D71",
+        "91C4D06A3B5E A739C2 5A 71F29C4B7E19"
+      })
+  void aTrailerWhoseKeysAreLostIsNotMadeToPass(String trailer) throws IOException {
+    Path dump = save("a.mfd", TestCard.mini().closed().block(7, trailer));
+    Outcome outcome = Outcome.of("fix", dump, "-o", folder.resolve("b.mfd"));
+    assertThat(outcome.exit()).isEqualTo(1);
+    assertThat(outcome.out()).contains("to fix by hand", "invalid-access-bits");
+  }
+
+  @Test
   void aKeyFileFillsMaskedKeysUnlessItContradictsTheDump() throws IOException {
     Path dump = save("a.mfd", mended().block(7, "000000000000"));
     Path out = folder.resolve("b.mfd");

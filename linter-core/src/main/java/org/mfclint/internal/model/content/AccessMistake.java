@@ -7,6 +7,7 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.text.Distinct;
+import org.mfclint.internal.text.Words;
 
 /** How a trailer probably came by its invalid access bits, and what they were meant to be. */
 public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shift) {
@@ -18,7 +19,11 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
     /** They stand a byte too early. */
     EARLY,
     /** They stand a byte too late, so key B has lost its last. */
-    LATE
+    LATE,
+    /** The whole trailer has moved, so a key has lost bytes. */
+    KEYS_CUT,
+    /** Other bytes may have replaced them too. */
+    UNKNOWN
   }
 
   /** A mistake in the access bytes alone. */
@@ -35,6 +40,10 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
     boolean keyBIsInPlace = !isOneRun || (trailer.at(9) == USUAL_USER_BYTE && trailer.at(15) != 0);
     return switch (shift) {
       case NONE -> Optional.of(trailer.slice(9, 0));
+      case KEYS_CUT -> Optional.of(trailer.slice(9, 0)).filter(none -> !isOneRun);
+      case UNKNOWN ->
+          Optional.of(trailer.slice(9, 0))
+              .filter(none -> !isOneRun || StrayTrailer.hasUsualUserByte(trailer));
       case REVERSED -> Optional.of(trailer.slice(6, 1));
       case EARLY -> Optional.of(trailer.slice(8, keyBIsInPlace ? 1 : 7));
       case LATE ->
@@ -68,6 +77,7 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
         .map(bits -> new AccessMistake(backwards, Optional.of(bits), Shift.REVERSED))
         .or(() -> named(reversed).map(bits -> new AccessMistake(backwards, Optional.of(bits))))
         .or(() -> shifted(trailer))
+        .or(() -> movedIntoKey(trailer))
         .or(() -> (bytes & 0xFF) == USUAL_USER_BYTE ? droppedByte(bytes) : Optional.empty())
         .or(() -> mistyped(bytes))
         .or(
@@ -75,11 +85,12 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
                 droppedByte(bytes)
                     .filter(mistake -> mistake.meant().flatMap(KnownAccess::nameOf).isPresent()))
         .orElse(
-            new AccessMistake(
-                AccessBits.contradictions(bytes).size() <= 2
-                    ? "probably a mistyped digit"
-                    : "probably data, written over the trailer or shifted into it",
-                Optional.empty()));
+            AccessBits.contradictions(bytes).size() <= 2
+                ? new AccessMistake("probably a mistyped digit", Optional.empty())
+                : new AccessMistake(
+                    "probably data, written over the trailer or shifted into it",
+                    Optional.empty(),
+                    Shift.UNKNOWN));
   }
 
   /** Whether valid access bits that have lost a byte would look like these. */
@@ -100,6 +111,25 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
                     "a byte too many seems to stand before them, so check both keys",
                     Optional.of(bits),
                     Shift.LATE));
+  }
+
+  // A key of FF bytes before 07 80 is the usual sign of a dropped FF, and loses nothing.
+  private static Optional<AccessMistake> movedIntoKey(Bytes trailer) {
+    for (int at = 0; at + 3 <= trailer.length(); at++) {
+      int distance = at - TrailerField.ACCESS.offset();
+      Optional<AccessBits> bits = named((int) trailer.number(at, 3));
+      if (bits.isPresent() && !(distance == -1 && TrailerField.KEY_A.in(trailer).isAll(0xFF))) {
+        return Optional.of(
+            new AccessMistake(
+                "they seem to stand "
+                    + Words.count(Math.abs(distance), "byte")
+                    + (distance < 0 ? " too early" : " too late")
+                    + ", so type both keys again",
+                bits,
+                Shift.KEYS_CUT));
+      }
+    }
+    return Optional.empty();
   }
 
   // Any two of the three bytes decide the third, but they may fit in more than one position.

@@ -28,8 +28,7 @@ public final class StrayTrailer {
     long keyA = TrailerField.KEY_A.numberIn(block);
     long keyB = TrailerField.KEY_B.numberIn(block);
     if ((keyA > 0 && Key.of(keyA).isWellKnown() && Key.of(keyB).isWellKnown())
-        || (KnownAccess.nameOf(bits.get()).isPresent()
-            && USUAL_USER_BYTES.contains(TrailerField.USER_BYTE.numberIn(block)))) {
+        || (KnownAccess.nameOf(bits.get()).isPresent() && hasUsualUserByte(block))) {
       return true;
     }
     return card.sectors().stream().anyMatch(sector -> resembles(block, sector))
@@ -45,8 +44,12 @@ public final class StrayTrailer {
       return false;
     }
     boolean inDamagedSector = !(card.sector(Geometry.sectorOf(dataBlock)) instanceof Sector.Valid);
-    boolean likely = cautious || USUAL_USER_BYTES.contains(TrailerField.USER_BYTE.numberIn(block));
+    boolean likely = cautious || hasUsualUserByte(block);
     return inDamagedSector || (likely && !isOrdinaryData(block)) || isIn(card, dataBlock);
+  }
+
+  static boolean hasUsualUserByte(Bytes block) {
+    return USUAL_USER_BYTES.contains(TrailerField.USER_BYTE.numberIn(block));
   }
 
   /** Whether four bytes are valid access bits, with a name or with a usual user byte after them. */

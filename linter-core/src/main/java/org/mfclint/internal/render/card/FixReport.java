@@ -12,6 +12,7 @@ import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
+import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Excerpt;
@@ -91,6 +92,12 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
   /** What the new access bits mean for the keys. */
   private String remark(FixedFile.Change change) {
     int number = Geometry.sectorOf(change.block());
+    if (change.kind() == Edit.Kind.GUESS
+        && !TrailerField.KEY_B
+            .in(change.before().sector(number).trailer())
+            .equals(TrailerField.KEY_B.in(change.after().sector(number).trailer()))) {
+      return "key B moves with the access bytes, so check both keys";
+    }
     if (change.kind() != Edit.Kind.RIGHTS
         || !(change.after().sector(number) instanceof Sector.Valid sector)) {
       return "";
@@ -114,6 +121,7 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
       json.writeStringField("kind", change.kind().toString());
       json.writeStringField("before", digits(change.before(), change));
       json.writeStringField("after", digits(change.after(), change));
+      json.writeStringField("remark", remark(change));
       json.writeEndObject();
     }
     json.writeEndArray();
