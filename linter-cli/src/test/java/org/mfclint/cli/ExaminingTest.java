@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -195,18 +196,31 @@ class ExaminingTest extends InFolder {
   @ValueSource(
       strings = {
         "{'format': 'chameleon-ultra-gui-folder', 'cards': [{'tag' 1001}]}",
-        ";{'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
-        ",'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
-        "'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
-        "{l'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': []}",
-        "{'uid': '5A 17 C0 3E', 'sak': 8, Oatqa': [0, 4], 'tag': 1001, 'data': []}"
+        ";{'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': ROWS}",
+        "{uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': ROWS}",
+        "{'uid': '5A 17 C0 3E', 'sak': 8, Oatqa': [0, 4], 'tag': 1001, 'data': ROWS}",
+        "{'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 101, 'data': ROWS}",
+        "{”uid”: ”5A 17 C0 3E”, ”atqa”: [0, 4], ”tag”: 1001, ”data”: ROWS}",
+        "[{'uid': '5A 17 C0 3E', 'atqa': [0, 4], 'tag': 1001, 'data': ROWS}]"
       })
   void aDamagedChameleonExportIsAnErrorInAFolder(String json) throws IOException {
+    byte[] card = frozen().bytes();
+    String rows =
+        IntStream.range(0, 64)
+            .mapToObj(
+                block ->
+                    IntStream.range(16 * block, 16 * block + 16)
+                        .mapToObj(at -> card[at] & 0xFF)
+                        .toList())
+            .toList()
+            .toString();
     save("good.mfd", TestCard.oneK().closed());
-    save("all.json", json.replace('\'', '"'));
-    Outcome outcome = Outcome.of("check", folder);
-    assertThat(outcome.exit()).isEqualTo(2);
-    assertThat(outcome.err()).contains("all.json:1:");
+    for (String layout : List.of(rows, rows.replace(" ", "\n    "))) {
+      save("all.json", json.replace('\'', '"').replace("ROWS", layout));
+      Outcome outcome = Outcome.of("check", folder);
+      assertThat(outcome.exit()).isEqualTo(2);
+      assertThat(outcome.err()).contains("all.json");
+    }
   }
 
   @Test

@@ -25,26 +25,16 @@ final class JsonReader implements TextFormat {
           "\"atqa\"",
           "\"proxmark3\"",
           "\"" + ChameleonFolder.MARK);
-  private static final List<String> CHAMELEON_WORDS =
-      List.of("\"uid\"", "\"sak\"", "\"atqa\"", "\"tag\"", "\"data\"");
-  private static final Pattern LOOSE_START = Pattern.compile("\\s*\\S?\\s*\\S?\\s*\"\\w+\"\\s*:");
-
   private static final Pattern START = Pattern.compile("\\{\\s*(\"|}|$)|\\[\\s*([\\[{\"]|$)");
 
   @Override
   public Optional<Claim> claim(SourceText text) {
-    // Other damaged exports are still known by their rows of hex, but the Chameleon's are decimal.
-    boolean isChameleon =
-        LOOSE_START.matcher(text.head(100)).lookingAt()
-            && CHAMELEON_WORDS.stream().filter(text::contains).count()
-                >= CHAMELEON_WORDS.size() - 1;
-    int first =
-        isChameleon ? text.find(line -> true) : text.find(line -> START.matcher(line).lookingAt());
+    int first = text.find(line -> START.matcher(line).lookingAt());
     if (first == 0) {
       return Optional.empty();
     }
     // A brace amid other text may be a sketch's source above its serial output.
-    boolean marked = isChameleon || CARD_WORDS.stream().anyMatch(text::contains);
+    boolean marked = CARD_WORDS.stream().anyMatch(text::contains);
     return Optional.of(
         new Claim(
             "JSON",

@@ -1,5 +1,6 @@
 package org.mfclint.internal.read.dump;
 
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ public final class StrayRows {
   private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
   private static final Pattern AFTER_OFFSET =
       Pattern.compile("\\s*(?:0x)?\\p{XDigit}{3,16}:?\\s+([^|>]*)");
+  private static final Pattern DECIMAL_ROW = Pattern.compile("\\[([\\d\\s,]++)]");
   private static final Pattern BASE64 = Pattern.compile("[A-Za-z0-9+/]{40,}=?=?");
   private static final int BASE64_OF_1K = 1368;
   private static final int LEAST_ROWS = 16;
@@ -32,7 +34,7 @@ public final class StrayRows {
     int rows = 0;
     int trailers = 0;
     for (int number = 1; number <= text.lineCount(); number++) {
-      for (String part : text.line(number).split("[\"|]", -1)) {
+      for (String part : text.line(number).split("[\"'|“”‘’]", -1)) {
         String digits = hexDigitsIn(part);
         if (digits.length() >= BlockTable.BLOCK_DIGITS) {
           Bytes row = Bytes.ofDigits(digits.substring(digits.length() - BlockTable.BLOCK_DIGITS));
@@ -41,11 +43,34 @@ public final class StrayRows {
         }
       }
     }
-    // One checksum in 4,096 has valid access bits, and one block in 16 is a trailer at least.
-    return (rows >= LEAST_ROWS && trailers >= LEAST_TRAILERS && trailers * 64 > rows)
+    return areBlocks(rows, trailers)
+        || decimalRowsFormCard(text)
         || listsFormCard(text)
         || rowsWithOffsetsFormCard(text)
         || base64FormsCard(text);
+  }
+
+  // One checksum in 4,096 has valid access bits, and one block in 16 is a trailer at least.
+  private static boolean areBlocks(int rows, int trailers) {
+    return rows >= LEAST_ROWS && trailers >= LEAST_TRAILERS && trailers * 64 > rows;
+  }
+
+  /** The same for rows of 16 decimal numbers in brackets, on any number of lines. */
+  private static boolean decimalRowsFormCard(SourceText text) {
+    int rows = 0;
+    int trailers = 0;
+    for (Matcher row = DECIMAL_ROW.matcher(text.from(1)); row.find(); ) {
+      String[] numbers = row.group(1).replaceAll("\\s", "").split(",", -1);
+      if (numbers.length == Geometry.BLOCK_SIZE
+          && Arrays.stream(numbers).allMatch(number -> number.matches("\\d{1,3}"))) {
+        StringBuilder digits = new StringBuilder();
+        Arrays.stream(numbers)
+            .forEach(number -> digits.append(Hex.of(Integer.parseInt(number) & 0xFF)));
+        rows++;
+        trailers += TrailerField.bitsIn(Bytes.ofDigits(digits.toString())).isPresent() ? 1 : 0;
+      }
+    }
+    return areBlocks(rows, trailers);
   }
 
   /** Whether the numbers in lists, decimal or with 0x, are a card's bytes from its first on. */
