@@ -109,8 +109,14 @@ class ProfilesTest extends InFolder {
     save("base.yaml", BASE);
     save("lint.yaml", "extends: rules.yaml\nrules: {a: b}");
     assertThat(Outcome.of("check", folder).exit()).isEqualTo(1);
-    save("a.yaml", "extends: base.yaml\nnmae: a");
-    assertThat(Outcome.of("check", folder).exit()).isEqualTo(2);
+    for (String typo :
+        List.of(
+            "extends: base.yaml\nnmae: a",
+            "name: a\nextnds: base.yaml",
+            "name: a\nExtends: base.yaml")) {
+      save("a.yaml", typo);
+      assertThat(Outcome.of("check", folder).exit()).isEqualTo(2);
+    }
   }
 
   @Test

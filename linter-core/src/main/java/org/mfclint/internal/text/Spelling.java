@@ -25,20 +25,28 @@ public final class Spelling {
 
   /** The remedy for a name that is none of the choices. */
   public static String suggest(String typed, Collection<?> choices) {
-    String start = lowerCase(typed.substring(0, Math.min(typed.length(), LONGEST_NAME)));
     String nearest = "";
     int least = Integer.MAX_VALUE;
     for (Object choice : choices) {
-      int distance = distance(start, lowerCase(choice.toString()));
+      int distance = distanceTo(typed, choice.toString());
       if (distance < least) {
         least = distance;
         nearest = choice.toString();
       }
     }
-    boolean close = least <= Math.min(nearest.length() - 1, Math.max(2, nearest.length() / 3));
-    return close || choices.size() > LONGEST_LIST
+    return isClose(typed, nearest) || choices.size() > LONGEST_LIST
         ? "did you mean `" + nearest + "`?"
         : "use " + Words.or(choices);
+  }
+
+  /** Whether the typed text is the name, or the name with a typing error. */
+  public static boolean isClose(String typed, String name) {
+    return distanceTo(typed, name) <= Math.min(name.length() - 1, Math.max(2, name.length() / 3));
+  }
+
+  private static int distanceTo(String typed, String name) {
+    return distance(
+        lowerCase(typed.substring(0, Math.min(typed.length(), LONGEST_NAME))), lowerCase(name));
   }
 
   private static String lowerCase(String text) {

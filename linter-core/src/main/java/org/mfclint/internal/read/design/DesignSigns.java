@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mfclint.internal.read.dump.Claim;
 import org.mfclint.internal.text.SourceText;
+import org.mfclint.internal.text.Spelling;
 import org.mfclint.source.InputException;
 
 /** Tells a design, even a damaged one, from other text. */
@@ -26,18 +27,26 @@ public final class DesignSigns {
       Pattern.compile("\\d\\d?([-,] ?\\d\\d?)*+:\\s*($|[{&*#])");
 
   private static final Pattern EXTENDS =
-      Pattern.compile("\\{?\\s*[\"']?extends?[\"']?\\s*:\\s*[\"']?([^\"'#,}]+\\.ya?ml)");
+      Pattern.compile("\\{?\\s*[\"']?(\\w+)[\"']?\\s*:\\s*[\"']?([^\"'#,}]+\\.ya?ml)");
   private static final Pattern OWN_LINE =
       Pattern.compile("\\{|\\s|-|x-|(extends?|name|chip|waive)\\s*:");
 
   private DesignSigns() {}
 
-  /** The YAML file that the text says it extends. */
+  /** The YAML file that the text says it extends, even with a typing error in that word. */
   static Optional<String> base(SourceText text) {
-    int line = text.contains("extend") ? text.find(each -> EXTENDS.matcher(each).lookingAt()) : 0;
-    return Optional.of(EXTENDS.matcher(line == 0 ? "" : text.line(line)))
-        .filter(Matcher::lookingAt)
-        .map(found -> found.group(1));
+    int line = text.find(each -> baseIn(each).isPresent());
+    return line == 0 ? Optional.empty() : baseIn(text.line(line));
+  }
+
+  private static Optional<String> baseIn(String line) {
+    if (!line.contains(".y")) {
+      return Optional.empty();
+    }
+    Matcher field = EXTENDS.matcher(line);
+    return field.lookingAt() && Spelling.isClose(field.group(1), "extends")
+        ? Optional.of(field.group(2))
+        : Optional.empty();
   }
 
   // Other tools' settings have `extends` too.
