@@ -106,6 +106,14 @@ class ScriptRulesTest extends ScenarioSuite {
                 "command-refused")
             .from(new StartingCard(Optional.of(Card.factory(CardType.CLASSIC_1K)), false, false)),
         onFactory(
+            "a transfer to another sector, with the short option for its key",
+            "hf mf value --blk 4 --set 9\nhf mf value --blk 4 --res --transfer 8 --tk " + B,
+            "command-refused 2"),
+        onFactory(
+            "a transfer without an operation",
+            "hf mf value --blk 4 --set 9 --transfer 5",
+            "malformed-command"),
+        onFactory(
             "a transfer to a block without the right",
             "hf mf value --blk 4 --set 9\nhf mf wrbl --blk 7 -d "
                 + TestCard.FACTORY_KEY

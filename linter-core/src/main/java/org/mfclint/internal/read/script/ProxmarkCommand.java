@@ -79,6 +79,8 @@ final class ProxmarkCommand {
                   "transfer",
                   "--tkey",
                   "tkey",
+                  "--tk",
+                  "tkey",
                   "--ta",
                   "ta",
                   "--tb",
@@ -277,6 +279,10 @@ final class ProxmarkCommand {
     int block = block("blk");
     String operation = asked.isEmpty() ? "get" : asked.get(0);
     if (operation.equals("get") || operation.equals("set")) {
+      if (given.containsKey("transfer")) {
+        throw new Malformed(
+            "there is nothing to transfer", "give --transfer with --inc, --dec or --res");
+      }
       return operation.equals("get")
           ? new ScriptCommand.Read(block, true)
           : ScriptReader.store(block, amount("set"), at());
