@@ -150,6 +150,15 @@ final class CheckCommand extends ConfiguredCommand {
         choice(
             "--format", format == null ? impliedFormat() : format, List.of(ReportFormat.values()));
     FailOn threshold = choice("--fail-on", failOn, List.of(FailOn.values()));
+    if (adoption.writeBaseline != null
+        && session.output().isPresent()
+        && session
+            .output()
+            .get()
+            .absoluteName()
+            .equals(session.path(adoption.writeBaseline).absoluteName())) {
+      throw new CommandError("--output and --write-baseline name the same file; give each its own");
+    }
     Catalogue catalogue = Catalogue.load();
     CheckOptions options = options(session, catalogue, reportFormat == ReportFormat.HTML);
     Optional<Baseline> recording = session.optionalPath(adoption.writeBaseline).map(Baseline::new);
