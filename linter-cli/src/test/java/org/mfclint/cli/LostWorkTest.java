@@ -2,11 +2,13 @@ package org.mfclint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +109,8 @@ class LostWorkTest extends InFolder {
               b.yaml => name: ENC[AES256_GCM,data:x] => SOPS
               b.yaml => bm90IGEgY2FyZA== => encrypted
               b.mct => to do => extension
+              b.json => {"tagId":"1a2b3c4d","scannedAt":{ => cut short
+              b.cmd => hf fm wrbl --blk 7 -d 4B7E19C3A6D278778969E83A5D71F29C => spelling
           b.nfc => Filetype: Flipper NFC device Version: 4 => line ends
           """)
   void aFolderDoesNotSkipWhatStandsInForACard(String name, String text, String cause)
@@ -122,6 +126,31 @@ class LostWorkTest extends InFolder {
   void aConfigurationThatLeadsNowhereIsAnError() throws IOException {
     Files.createSymbolicLink(folder.resolve(".mfclint.yaml"), folder.resolve("gone"));
     assertThat(Outcome.of("check", save("a.mfd", TestCard.oneK())).exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aPackedDumpIsAnErrorAndOtherPackedFilesAreSkipped() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(frozen().bytes());
+    }
+    save("a.mfd", TestCard.oneK());
+    save("log.json.gz", packed.toByteArray());
+    save("settings.json", "{\"a\": 1} // a comment");
+    save("tag.cmd", "hf mfu wrbl -b 4 -d 00112233445566778899AABBCCDDEEFF");
+    assertThat(Outcome.of("check", folder).exit()).isZero();
+    save("b.mfd.gz", packed.toByteArray());
+    assertThat(Outcome.of("check", folder).err()).contains("b.mfd.gz", "gzip");
+  }
+
+  @Test
+  void theReportAndTheBaselineNeedAFileEach() throws IOException {
+    Path both = folder.resolve("known.json");
+    assertThat(
+            Outcome.of("check", save("a.mfd", frozen()), "--write-baseline", both, "-o", both)
+                .exit())
+        .isEqualTo(2);
+    assertThat(both).doesNotExist();
   }
 
   @Test

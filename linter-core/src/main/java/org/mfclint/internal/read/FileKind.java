@@ -57,6 +57,7 @@ public enum FileKind {
           CODE;
       case "md", "rst", "adoc", "html", "sarif" -> DOCUMENT;
       case "gpg", "pgp", "age", "enc", "asc" -> dot < 0 ? OTHER : of(name.substring(0, dot));
+      case "gz" -> dot >= 0 && of(name.substring(0, dot)) == CARD ? CARD : OTHER;
       default -> OTHER;
     };
   }

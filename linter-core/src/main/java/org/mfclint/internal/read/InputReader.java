@@ -243,6 +243,13 @@ public final class InputReader {
       return Unreadable.damaged(
           foreign.getMessage() + ", yet it has a Classic's blocks; check its header");
     }
+    if (kind == FileKind.DATA && isJsonCutShort(text)) {
+      return Unreadable.damaged("JSON that is cut short; export it again");
+    }
+    if (kind == FileKind.SCRIPT && ScriptReader.hasMistypedWrite(text.withoutCommentLines())) {
+      return Unreadable.damaged(
+          "it writes a block, but no line starts with `hf mf`; check the spelling");
+    }
     if (kind == FileKind.YAML) {
       return DesignReader.isOtherYaml(text)
           ? Unreadable.foreign("YAML that is no card design: it has no `sectors`")
@@ -253,5 +260,13 @@ public final class InputReader {
     return kind == FileKind.CARD && Unreadable.isUnrelated(foreign) && !isMail
         ? Unreadable.damaged(foreign.getMessage() + ", though it has a dump's extension")
         : foreign;
+  }
+
+  // Its start may not have come to any word that tells of a card.
+  private static boolean isJsonCutShort(SourceText text) {
+    String all = text.from(1).strip();
+    return all.startsWith("{")
+        && !all.endsWith("}")
+        && all.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum() > 0;
   }
 }

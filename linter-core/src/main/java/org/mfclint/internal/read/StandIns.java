@@ -3,6 +3,7 @@ package org.mfclint.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Optional;
+import org.mfclint.internal.read.dump.RawReader;
 import org.mfclint.internal.text.SourceText;
 
 /** Recognises a file that stands in for another: a pointer to it, or its encrypted form. */
@@ -25,6 +26,10 @@ final class StandIns {
 
   /** What the file is, with the way to the real one. */
   static Optional<String> describe(byte[] file) {
+    // A UID may start with gzip's three bytes.
+    if (startsWith(file, "\u001F\u008B\b") && !RawReader.isDumpLength(file.length)) {
+      return Optional.of("packed with gzip; unpack it first");
+    }
     for (String[] start : STARTS) {
       if (startsWith(file, start[0])) {
         return Optional.of(start[1]);
@@ -43,7 +48,8 @@ final class StandIns {
 
   private static boolean startsWith(byte[] file, String start) {
     int same = 0;
-    while (same < Math.min(file.length, start.length()) && file[same] == start.charAt(same)) {
+    while (same < Math.min(file.length, start.length())
+        && (file[same] & 0xFF) == start.charAt(same)) {
       same++;
     }
     return same == start.length();

@@ -29,6 +29,8 @@ public final class ScriptReader {
       Pattern.compile(
           "(?i)^[\\p{XDigit} ]{8,}$|wrbl|cset|hf\\s+mf|FF\\W*D[67]|(?:\\p{XDigit}\\p{XDigit}["
               + " :,]?){12}");
+  private static final Pattern BLOCK = Pattern.compile("\\p{XDigit}{32}");
+  private static final Pattern OTHER_TAG = Pattern.compile("hf\\s+(mfu|mfp|\\d\\d|iclass)");
   private static final Pattern PROMPT = Pattern.compile("pm3 -->|proxmark3>|^[<>]|^Sending:");
 
   private ScriptReader() {}
@@ -62,6 +64,16 @@ public final class ScriptReader {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a line writes 16 bytes with Proxmark3's command, and names no other kind of tag. */
+  public static boolean hasMistypedWrite(SourceText text) {
+    return text.find(
+            line ->
+                line.contains("wrbl")
+                    && BLOCK.matcher(line).find()
+                    && !OTHER_TAG.matcher(line).find())
+        > 0;
   }
 
   /** The one write in a line of a script, if that is what the text is. */
