@@ -20,7 +20,7 @@ public final class OwnOutput {
               "<\\?xml.*\n<testsuites name=\"mfclint\"",
               "# Rules\n\n`mfclint|# [a-z-]+\n\nLevel: |rule +P I F",
               "(skipped: .*\n\n)*.*\n.*; rights on chip ",
-              "(.*\n\n)?.*\n\n +cond read  write|(.*\n\n)?.*  INVALID\n"));
+              "(.*\n\n)?.*\n\n +cond read  write|(.*\n\n)?[0-9A-F*? ]+  INVALID\n"));
   private static final Pattern END =
       Pattern.compile(
           "[\\d,]+ ((card|script|trailer)[\\w ,]* checked|writes?, |changes?$)|no changes$|nothing"
