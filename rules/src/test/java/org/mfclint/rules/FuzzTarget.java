@@ -24,6 +24,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.read.OwnOutput;
 import org.mfclint.internal.read.bundle.ChameleonFolder;
 import org.mfclint.internal.read.bundle.Zip;
 import org.mfclint.internal.read.code.CodeReader;
@@ -73,9 +74,12 @@ public final class FuzzTarget {
     if (text.matches("[\\n -~]*+") && !RawReader.isDumpLength(file.length)) {
       String comment = Promises.COMMENTS.get(random.nextInt(Promises.COMMENTS.size()));
       List<String> plain = Promises.verdict(file);
-      // Any text that speaks of these cards is searched as source code.
-      if (!(CodeReader.speaksOfCards("", comment.getBytes(UTF_8))
-          && plain.equals(List.of("skipped")))) {
+      // Any text that speaks of these cards is searched as source code, and a report is known by
+      // its start.
+      boolean mayEndSkipping =
+          CodeReader.speaksOfCards("", comment.getBytes(UTF_8))
+              || OwnOutput.isReport(SourceText.of(text));
+      if (!(mayEndSkipping && plain.equals(List.of("skipped")))) {
         assertThat(Promises.verdict((comment + "\n" + text).getBytes(UTF_8))).isEqualTo(plain);
       }
     }
