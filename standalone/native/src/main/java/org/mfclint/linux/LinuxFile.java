@@ -149,7 +149,8 @@ record LinuxFile(String path) implements HostFile {
 
   @Override
   public PendingFile create(boolean ownerOnly) throws IOException {
-    requireFollowable(); LinuxFile named = afterLinks();
+    requireFollowable();
+    LinuxFile named = afterLinks();
     if (named.namesDescriptor() || is(Kind.OTHER) || is(Kind.FOLDER)) {
       byte[] name = named.terminated();
       int own = PathNames.ownDescriptor(named.normal());
