@@ -28,7 +28,7 @@
               <include>org.mfclint.access</include>
               <include>org.mfclint.card</include>
               <include>org.mfclint.lint</include>
-              <include>org.mfclint.source.InputException</include>
+              <include>${released.source}</include>
             </includes>
             <excludes>
               <exclude>@org.mfclint.annotation.Internal</exclude>
@@ -38,4 +38,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The other types of that package were not yet part of the API. -->
+      <id>release-1.0.0</id>
+      <properties>
+        <released.source>org.mfclint.source.InputException</released.source>
+      </properties>
+    </profile>
+    <profile>
+      <id>release-1.1.0</id>
+      <properties>
+        <released.source>org.mfclint.source</released.source>
+      </properties>
+    </profile>
+  </profiles>
 </project>

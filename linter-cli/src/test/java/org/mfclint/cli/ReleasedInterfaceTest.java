@@ -9,52 +9,53 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.internal.engine.Catalogue;
 import picocli.CommandLine;
 
-/** What release 1.0.0 offered has to keep working. Nothing rewrites its lists. */
+/** What each release offered has to keep working. Nothing rewrites its lists. */
+@ParameterizedClass
+@ValueSource(strings = {"1.0.0", "1.1.0"})
 class ReleasedInterfaceTest {
-  private static final Path RELEASE = Outcome.PROJECT.resolve("tools/released/1.0.0");
+  private final Path release;
 
-  private static List<String> lines(String list) throws IOException {
-    return Files.readAllLines(RELEASE.resolve(list)).stream()
-        .filter(line -> !line.startsWith("#"))
-        .toList();
+  ReleasedInterfaceTest(String version) {
+    release = Outcome.PROJECT.resolve("tools/released").resolve(version);
   }
 
-  private static Outcome run(String commandLine) {
+  private List<String> lines(String list) throws IOException {
+    List<String> lines = Files.readAllLines(release.resolve(list));
+    assertThat(lines).hasSizeGreaterThan(1);
+    return lines.stream().filter(line -> !line.startsWith("#")).toList();
+  }
+
+  private Outcome run(String commandLine) {
     return Outcome.of(
         Arrays.stream(commandLine.split(" ", -1))
-            .map(word -> word.startsWith("examples/") ? RELEASE.resolve(word) : word)
+            .map(word -> word.matches("examples.*|known\\.json") ? release.resolve(word) : word)
             .toArray());
   }
 
-  static List<String> commands() throws IOException {
-    return lines("options.txt");
+  @Test
+  void everyCommandKeepsItsOptions() throws IOException {
+    Map<String, CommandLine> commands = new CommandLine(new Commands()).getSubcommands();
+    for (String line : lines("options.txt")) {
+      List<String> words = List.of(line.split(" ", -1));
+      assertThat(commands.get(words.get(0)).getCommandSpec().optionsMap().keySet())
+          .containsAll(words.subList(1, words.size()));
+    }
   }
 
-  @ParameterizedTest
-  @MethodSource("commands")
-  void aCommandKeepsItsOptions(String line) {
-    List<String> words = List.of(line.split(" ", -1));
-    CommandLine command = new CommandLine(new Commands()).getSubcommands().get(words.get(0));
-    assertThat(command.getCommandSpec().optionsMap().keySet())
-        .containsAll(words.subList(1, words.size()));
-  }
-
-  static List<String> exitCodes() throws IOException {
-    return lines("exit-codes.txt");
-  }
-
-  @ParameterizedTest
-  @MethodSource("exitCodes")
-  void aCommandLineKeepsItsExitCode(String line) {
-    assertThat(run(line.substring(2)).exit()).isEqualTo(line.charAt(0) - '0');
+  @Test
+  void everyCommandLineKeepsItsExitCode() throws IOException {
+    assertThat(lines("exit-codes.txt"))
+        .allSatisfy(
+            line -> assertThat(run(line.substring(2)).exit()).isEqualTo(line.charAt(0) - '0'));
   }
 
   @Test

@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Builds that were written for release 1.0.0 have to keep working. */
+/** Builds that were written for a release have to keep working. */
 class ReleasedParametersTest {
-  @Test
-  void everyParameterKeepsItsNameAndProperty() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void everyParameterKeepsItsNameAndProperty(String version) throws IOException {
     String descriptor = Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml"));
-    assertThat(Files.readAllLines(Path.of("../tools/released/1.0.0/plugin-parameters.txt")))
+    assertThat(Files.readAllLines(Path.of("../tools/released", version, "plugin-parameters.txt")))
         .filteredOn(line -> !line.startsWith("#"))
         .isNotEmpty()
         .allSatisfy(

@@ -1,0 +1,8 @@
+# A decrement-only purse before its top-up.
+sectors:
+  1:
+    keyA: ${SPEND_KEY}
+    keyB: ${TOPUP_KEY}
+    access: {data: [001, 100, 100], trailer: 011}
+    blocks:
+      4: {value: 20}

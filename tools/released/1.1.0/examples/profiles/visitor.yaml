@@ -1,0 +1,6 @@
+name: Visitor
+extends: base.yaml
+sectors:
+  1:
+    blocks:
+      4: {text: Visitor}
