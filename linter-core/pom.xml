@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mfclint</groupId>
     <artifactId>mfclint-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>linter-core</artifactId>

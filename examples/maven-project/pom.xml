@@ -13,7 +13,7 @@
   </modules>
 
   <properties>
-    <mfclint.version>1.1.0</mfclint.version>
+    <mfclint.version>1.2.0</mfclint.version>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
