@@ -12,6 +12,10 @@
   <artifactId>native</artifactId>
   <description>mfclint as an executable for Linux, which needs no JVM</description>
 
+  <properties>
+    <grammar.folder>${project.build.directory}/generated-sources/grammar</grammar.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mfclint</groupId>
@@ -31,6 +35,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${grammar.folder}</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
@@ -54,6 +72,22 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>grammar</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>${project.build.sourceDirectory}/org/mfclint/cli/GrammarWriter.java</argument>
+                <argument>${grammar.folder}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>gcc</id>
             <phase>process-classes</phase>

@@ -11,24 +11,25 @@ import picocli.CommandLine.Option;
 
 /** The options with which a team starts on cards that have findings already. */
 final class Adoption {
+  @Heading("Starting with a baseline")
   @Option(
       names = "--baseline",
       paramLabel = "FILE",
-      order = 20,
+      order = 40,
       description = "Count only the findings that this file does not hold.")
   @Nullable String baseline;
 
   @Option(
       names = "--write-baseline",
       paramLabel = "FILE",
-      order = 21,
+      order = 41,
       description = "Record the present findings there, and exit with 0.")
   @Nullable String writeBaseline;
 
   @Option(
       names = "--exclude",
       paramLabel = "GLOB",
-      order = 22,
+      order = 61,
       description = "Leave out the files that match, such as '**/drafts/**'. May be repeated.")
   List<String> excludes = new ArrayList<>();
 
@@ -37,13 +38,13 @@ final class Adoption {
       paramLabel = "RULE",
       completionCandidates = Completions.Rules.class,
       split = ",",
-      order = 23,
+      order = 3,
       description = "Run only this rule. May be repeated.")
   List<String> selected = new ArrayList<>();
 
   @Option(
       names = {"-q", "--quiet"},
-      order = 24,
+      order = 32,
       description = "Print only what is at or above --fail-on.")
   boolean quiet;
 

@@ -57,16 +57,18 @@ final class CheckCommand extends ConfiguredCommand {
       description = "Files, folders, or - for standard input.")
   List<String> paths = new ArrayList<>();
 
+  @Heading("The report")
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       completionCandidates = Completions.Reports.class,
-      order = 1,
+      order = 30,
       description =
           "text (default), summary, json, sarif, junit, github, gitlab or html. The extension of"
               + " --output may tell it.")
   @Nullable String format;
 
+  @Heading("Rules")
   @Option(
       names = "--preset",
       paramLabel = "PRESET",
@@ -81,7 +83,7 @@ final class CheckCommand extends ConfiguredCommand {
       names = "--fail-on",
       paramLabel = "LEVEL",
       completionCandidates = Completions.Thresholds.class,
-      order = 3,
+      order = 31,
       description = "error (default), warning, note or never.")
   String failOn = "error";
 
@@ -101,12 +103,13 @@ final class CheckCommand extends ConfiguredCommand {
       description = "A list of keys that are no secret. May be repeated.")
   List<String> keyLists = new ArrayList<>();
 
+  @Heading("Comparing, and playing scripts")
   @Option(
       names = "--design",
       paramLabel = "FILE",
       order = 6,
       description = "Compare every dump, and the card that each script leaves, with this design.")
-  @Nullable String design;
+  List<String> designs = new ArrayList<>();
 
   @Option(
       names = "--fleet",
@@ -130,13 +133,14 @@ final class CheckCommand extends ConfiguredCommand {
       description = "gen2 if scripts run on a magic card, which lets block 0 be written.")
   @Nullable String magic;
 
-  @Option(names = "--code", order = 10, description = "Search the source code in folders too.")
+  @Heading("Inputs")
+  @Option(names = "--code", order = 60, description = "Search the source code in folders too.")
   boolean code;
 
   @Option(
       names = "--title",
       paramLabel = "TEXT",
-      order = 11,
+      order = 33,
       description = "The heading of the HTML report.")
   String title = "";
 
@@ -218,7 +222,7 @@ final class CheckCommand extends ConfiguredCommand {
               + " found in "
               + Words.or(paths));
     }
-    if (design != null && summary.comparable() == 0) {
+    if (!designs.isEmpty() && summary.comparable() == 0) {
       throw new CommandError(
           "--design applies to dumps, and there is none in "
               + Words.or(paths)
@@ -244,6 +248,9 @@ final class CheckCommand extends ConfiguredCommand {
 
   private CheckOptions options(Session session, Catalogue catalogue, boolean digests)
       throws CommandError {
+    if (designs.size() > 1) {
+      throw new CommandError("--design takes one design; run the check once for each");
+    }
     Set<String> off = new HashSet<>();
     for (String rule : disabled) {
       off.add(choice("--disable", rule, catalogue.ids()));
@@ -270,7 +277,7 @@ final class CheckCommand extends ConfiguredCommand {
         magic != null && choice("--magic", magic, List.of("gen1a", "gen2")).equals("gen2");
     return options(session, lint)
         .keyLists(lists)
-        .design(session.optionalPath(design))
+        .design(session.optionalPath(designs.isEmpty() ? null : designs.get(0)))
         .from(session.optionalPath(from), isGen2)
         .realZeroKeys(zeroKeys.areReal)
         .fleet(fleet)

@@ -1,7 +1,7 @@
 package org.mfclint.cli;
 
 /** A command cannot go on, for a reason that its message gives the user. */
-final class CommandError extends Exception {
+public final class CommandError extends Exception {
   private static final long serialVersionUID = 1L;
 
   CommandError(String message) {

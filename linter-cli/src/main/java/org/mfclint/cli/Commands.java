@@ -1,5 +1,6 @@
 package org.mfclint.cli;
 
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +31,10 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {"  mfclint check card.mfd", "  mfclint decode FF078069", "  mfclint check --help"})
 public final class Commands {
+  /** The commands, in the order of the help. */
+  public static final List<String> NAMES =
+      List.of("check", "show", "decode", "encode", "rules", "fix", "convert", "plan", "diff");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 
 /** A command that reads cards, and so honours their configuration. */
 abstract class ConfiguredCommand extends Subcommand {
+  @Heading("Configuration")
   @Option(
       names = "--config",
       paramLabel = "FILE",

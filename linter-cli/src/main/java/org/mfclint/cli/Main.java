@@ -21,19 +21,7 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    return new Program(terminal, grammar()).run(List.of(args));
-  }
-
-  // GrammarWriter makes this class after the others are compiled.
-  static Grammar grammar() {
-    try {
-      return Class.forName("org.mfclint.cli.WrittenGrammar")
-          .asSubclass(Grammar.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("mfclint was not built by Maven", e);
-    }
+    return new Program(terminal, new PicocliParser()).run(List.of(args));
   }
 
   // System.out would swallow a full disk or a closed pipe.

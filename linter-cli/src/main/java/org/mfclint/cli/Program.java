@@ -5,16 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.Resources;
-import org.mfclint.internal.text.Spelling;
 
 /** Parses the command line, runs the command, and turns every failure into a message. */
-record Program(Terminal terminal, Grammar grammar) {
-  /** Help comes in few widths, since the build writes each as text. */
-  static final int HELP_STEP = 20;
-
+record Program(Terminal terminal, CommandParser parser) {
   /** The exit code. */
   int run(List<String> words) {
     try {
@@ -35,41 +33,46 @@ record Program(Terminal terminal, Grammar grammar) {
   }
 
   private int execute(List<String> words) throws IOException, CommandError {
-    String name = words.isEmpty() ? "" : words.get(0);
-    if (Commands.named(name).isEmpty()) {
+    if (words.isEmpty()) {
+      terminal.tell(help("", terminal.isColoured("auto", terminal.errIsTerminal())));
+      return Exit.TROUBLE;
+    }
+    String name = words.get(0);
+    Optional<Subcommand> named = Commands.named(name);
+    if (named.isEmpty()) {
       return withoutCommand(words);
     }
-    Subcommand command;
+    Subcommand command = named.get();
     try {
-      command = new ArgumentParser(grammar.syntaxOf(name), words.subList(1, words.size())).parse();
+      parser.fill(command, words.subList(1, words.size()));
     } catch (CommandError e) {
-      return misused(String.valueOf(e.getMessage()), "mfclint " + name);
+      return misused(e, "mfclint " + name);
     }
-    return command.help ? print(help(name)) : command.execute(terminal);
+    return command.help ? printHelp(name, command.color) : command.execute(terminal);
   }
 
   private int withoutCommand(List<String> words) throws IOException {
-    if (words.contains("-V") || words.contains("--version")) {
-      return print("mfclint " + Resources.version() + "\n");
+    Commands top = new Commands();
+    try {
+      parser.fill(top, words.stream().filter(word -> word.startsWith("-")).toList());
+      if (!top.version && !top.help) {
+        throw Misuse.unknownCommand(words.get(0));
+      }
+    } catch (CommandError e) {
+      return misused(
+          words.get(0).startsWith("-") ? e : Misuse.unknownCommand(words.get(0)), "mfclint");
     }
-    if (words.contains("-h") || words.contains("--help")) {
-      return print(
-          help(words.stream().filter(grammar.commands()::contains).findFirst().orElse("")));
-    }
-    if (words.isEmpty()) {
-      terminal.tell(help(""));
-      return Exit.TROUBLE;
-    }
-    return misused(
-        "unknown command "
-            + Redaction.quote(words.get(0))
-            + "; "
-            + Spelling.suggest(words.get(0), grammar.commands()),
-        "mfclint");
+    return top.version
+        ? print("mfclint " + Resources.version() + "\n")
+        : printHelp(words.stream().filter(Commands.NAMES::contains).findFirst().orElse(""), "auto");
   }
 
-  private String help(String command) {
-    return grammar.help(command, terminal.width() / HELP_STEP * HELP_STEP);
+  private int printHelp(String command, String color) throws IOException {
+    return print(help(command, terminal.isColoured(color, terminal.outIsTerminal())));
+  }
+
+  private String help(String command, boolean coloured) {
+    return parser.help(command, new Palette(coloured, terminal.columns()));
   }
 
   private int print(String text) throws IOException {
@@ -77,8 +80,8 @@ record Program(Terminal terminal, Grammar grammar) {
     return Exit.CLEAN;
   }
 
-  private int misused(String message, String command) {
-    terminal.error(message);
+  private int misused(CommandError error, String command) {
+    terminal.error(String.valueOf(error.getMessage()));
     terminal.tell("Try `" + command + " --help`.\n");
     return Exit.TROUBLE;
   }

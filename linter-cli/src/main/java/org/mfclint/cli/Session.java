@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
@@ -46,22 +45,13 @@ record Session(
 
   Palette palette() {
     return new Palette(
-        isColoured(output.isEmpty() && terminal.outIsTerminal()),
+        terminal.isColoured(color, output.isEmpty() && terminal.outIsTerminal()),
         output.isEmpty() ? terminal.width() : Palette.WIDEST);
-  }
-
-  private boolean isColoured(boolean isTerminal) {
-    Map<String, String> environment = terminal.host().environment();
-    boolean wanted =
-        isTerminal
-            && environment.getOrDefault("NO_COLOR", "").isEmpty()
-            && !"dumb".equals(environment.get("TERM"));
-    return color.equals("always") || (color.equals("auto") && wanted);
   }
 
   Diagnostics errorDiagnostics() {
     return new Diagnostics(
-        mask, new Palette(isColoured(terminal.errIsTerminal()), terminal.width()));
+        mask, new Palette(terminal.isColoured(color, terminal.errIsTerminal()), terminal.width()));
   }
 
   void tellRefusal(String file, InputException refusal) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 abstract class Subcommand {
   static final List<String> COLORS = List.of("auto", "always", "never");
 
+  @Heading("Options of every command")
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",

@@ -24,12 +24,24 @@ record Terminal(
     boolean errIsTerminal,
     boolean ascii) {
 
-  /** The columns that text may take. The launcher passes on the terminal's as {@code COLUMNS}. */
-  int width() {
+  /** The terminal's width, which the launcher passes on as {@code COLUMNS}. */
+  int columns() {
     String columns = host.environment().getOrDefault("COLUMNS", "");
-    return columns.matches("[1-9]\\d{0,3}")
-        ? Math.max(Palette.NARROWEST, Math.min(Palette.WIDEST, Integer.parseInt(columns)))
-        : Palette.WIDEST;
+    return columns.matches("[1-9]\\d{0,3}") ? Integer.parseInt(columns) : Palette.WIDEST;
+  }
+
+  /** The columns that a report may take. */
+  int width() {
+    return Math.max(Palette.NARROWEST, Math.min(Palette.WIDEST, columns()));
+  }
+
+  /** Whether a stream gets colours, under this value of {@code --color}. */
+  boolean isColoured(String when, boolean isTerminal) {
+    boolean wanted =
+        isTerminal
+            && host.environment().getOrDefault("NO_COLOR", "").isEmpty()
+            && !"dumb".equals(host.environment().get("TERM"));
+    return when.equalsIgnoreCase("always") || (when.equalsIgnoreCase("auto") && wanted);
   }
 
   /** The text in characters that the locale can show. */

@@ -40,7 +40,7 @@ class ArchitectureTest {
           "portable",
           type ->
               !type.getName()
-                  .matches(".*(\\.host\\..*|\\.Mfclint|\\.cli\\.(Main|WarmUpRun|GrammarWriter))"));
+                  .matches(".*(\\.host\\..*|\\.Mfclint|\\.cli\\.(Main|WarmUpRun|PicocliParser))"));
 
   @Test
   void packagesHaveNoCycles() {

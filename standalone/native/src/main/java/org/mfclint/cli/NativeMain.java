@@ -36,6 +36,7 @@ public final class NativeMain {
           "MFCLINT_CLASSPATH names jars of rules, which only the build for the JVM can load");
       LinuxHost.exit(Exit.TROUBLE);
     }
-    LinuxHost.exit(new Program(terminal, new WrittenGrammar()).run(LinuxHost.arguments()));
+    LinuxHost.exit(
+        new Program(terminal, new TableParser(new WrittenGrammar())).run(LinuxHost.arguments()));
   }
 }

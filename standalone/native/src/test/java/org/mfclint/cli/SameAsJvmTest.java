@@ -29,7 +29,7 @@ import org.mfclint.testing.Corpus;
  */
 class SameAsJvmTest {
   private static final Map<String, String> ENVIRONMENT =
-      Map.of("LC_ALL", "C.UTF-8", "SOURCE_DATE_EPOCH", "1800000000", "COLUMNS", "84");
+      Map.of("LC_ALL", "C.UTF-8", "SOURCE_DATE_EPOCH", "1800000000", "COLUMNS", "80");
   private static final List<String> ON_ONE_FILE =
       List.of(
           "fix FILE -o -",
@@ -114,7 +114,11 @@ class SameAsJvmTest {
         "",
         "--version",
         "check --help",
-        "plan -h",
+        "plan -h --color always",
+        "--help fix",
+        "--nonsense",
+        "check FILE --quiet=maybe",
+        "check FILE --design a --design b",
         "chek",
         "check --fromat",
         "check no-such-file",

@@ -3,8 +3,8 @@ package org.mfclint.cli;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The commands with their arguments and help. All of it comes from picocli's annotations. */
-interface Grammar {
+/** What picocli's annotations say, as the build has written it down. See {@link GrammarWriter}. */
+public interface Grammar {
   /** How many values an argument takes. */
   enum Kind {
     FLAG,
@@ -15,20 +15,18 @@ interface Grammar {
   }
 
   /**
-   * An option, or a positional argument if it has no names.
+   * An option, whose longest name is the last, or a positional argument if it has no names.
    *
    * @param take puts one value into the command
    */
   record Argument(
       List<String> names, String label, Kind kind, boolean isRequired, Consumer<String> take) {}
 
-  /** A new command, with the arguments that fill it. */
-  record Syntax(Subcommand command, List<Argument> arguments) {}
+  /** The arguments that fill this command. */
+  List<Argument> argumentsOf(Object command);
 
-  List<String> commands();
-
-  Syntax syntaxOf(String command);
-
-  /** A command's help, or the program's for the empty name. */
+  /**
+   * A command's help in colour, or the program's for the empty name. It fits the width if it can.
+   */
   String help(String command, int width);
 }

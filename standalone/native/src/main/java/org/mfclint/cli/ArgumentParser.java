@@ -3,28 +3,26 @@ package org.mfclint.cli;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.mfclint.internal.model.content.Redaction;
-import org.mfclint.internal.text.Spelling;
 
-/**
- * Fills a command from its arguments. It accepts what picocli does, which cannot be compiled to C.
- */
+/** Fills a command from its arguments. It accepts and refuses what picocli does. */
 final class ArgumentParser {
-  private final Subcommand command;
-  private final Map<String, Grammar.Argument> options = new LinkedHashMap<>();
+
+  private final Object command;
+  private final Map<String, Grammar.Argument> options = new HashMap<>();
   private final Deque<Grammar.Argument> positions = new ArrayDeque<>();
   private final Deque<String> words;
-  private final List<String> faults = new ArrayList<>();
+  private final List<CommandError> unknown = new ArrayList<>();
+  private final List<CommandError> miscounted = new ArrayList<>();
   private boolean hasValue;
 
-  ArgumentParser(Grammar.Syntax syntax, List<String> words) {
-    this.command = syntax.command();
+  ArgumentParser(Object command, List<Grammar.Argument> arguments, List<String> words) {
+    this.command = command;
     this.words = new ArrayDeque<>(words);
-    for (Grammar.Argument argument : syntax.arguments()) {
+    for (Grammar.Argument argument : arguments) {
       argument.names().forEach(name -> options.put(name, argument));
       if (argument.names().isEmpty()) {
         positions.add(argument);
@@ -32,24 +30,15 @@ final class ArgumentParser {
     }
   }
 
-  /** The filled command. With {@code --help}, missing and surplus arguments do not matter. */
-  Subcommand parse() throws CommandError {
+  void parse() throws CommandError {
     for (boolean onlyValues = false; !words.isEmpty(); ) {
       String word = words.removeFirst();
       if (!onlyValues && word.equals("--")) {
         onlyValues = true;
       } else if (!onlyValues && isOption(word)) {
         option(word);
-      } else if (!onlyValues
-          && word.matches("(?s)-[^\\d].*")
-          && !(command instanceof DecodeCommand)) {
-        // For decode, dashes stand for an unknown key, and a pasted command has options of its own.
-        String name = word.split("=", -1)[0];
-        faults.add(
-            "unknown option "
-                + Redaction.quote(name)
-                + "; "
-                + Spelling.suggest(name, options.keySet()));
+      } else if (!onlyValues && Misuse.looksLikeOption(word, command)) {
+        unknown.add(Misuse.unknownOption(word, options.keySet()));
       } else {
         positional(word);
       }
@@ -57,11 +46,11 @@ final class ArgumentParser {
     positions.stream()
         .skip(hasValue ? 1 : 0)
         .filter(Grammar.Argument::isRequired)
-        .forEach(missing -> faults.add(missing.label() + " is missing"));
-    if (!faults.isEmpty() && !command.help) {
-      throw new CommandError(faults.get(0));
+        .forEach(missing -> miscounted.add(Misuse.missing(missing.label())));
+    List<CommandError> faults = unknown.isEmpty() ? miscounted : unknown;
+    if (!faults.isEmpty() && !Misuse.isExcused(command)) {
+      throw faults.get(0);
     }
-    return command;
   }
 
   private boolean isOption(String word) {
@@ -71,19 +60,20 @@ final class ArgumentParser {
 
   private void option(String word) throws CommandError {
     String whole = word.split("=", -1)[0];
-    String name = options.containsKey(whole) ? whole : word.substring(0, 2);
-    Grammar.Argument option = Objects.requireNonNull(options.get(name));
-    String rest = word.substring(name.length());
-    String value = rest.startsWith("=") ? rest.substring(1) : rest;
+    String typed = options.containsKey(whole) ? whole : word.substring(0, 2);
+    Grammar.Argument option = Objects.requireNonNull(options.get(typed));
+    String name = option.names().get(option.names().size() - 1);
+    String rest = word.substring(typed.length());
     if (option.kind() == Grammar.Kind.FLAG) {
       flag(option, name, rest);
       return;
     }
+    String value = rest.startsWith("=") ? rest.substring(1) : rest;
     if (rest.isEmpty()) {
       value = words.isEmpty() ? "--" : words.removeFirst();
     }
     if (value.equals("--") || isOption(value)) {
-      throw new CommandError(name + " needs a value, " + option.label());
+      throw Misuse.badValue(name, option.label());
     }
     List.of(option.kind() == Grammar.Kind.LIST ? value.split(",", 0) : new String[] {value})
         .forEach(option.take());
@@ -91,9 +81,10 @@ final class ArgumentParser {
 
   private void flag(Grammar.Argument option, String name, String rest) throws CommandError {
     if (!rest.matches("(?is)|=(true|false)?|[^=].*")) {
-      throw new CommandError(name + " takes no value");
+      throw Misuse.badValue(name, "");
     }
     option.take().accept(rest.startsWith("=") ? rest.substring(1) : "true");
+
     if (!rest.isEmpty() && !rest.startsWith("=")) {
       words.addFirst("-" + rest);
     }
@@ -102,7 +93,7 @@ final class ArgumentParser {
   private void positional(String word) {
     Grammar.Argument next = positions.peekFirst();
     if (next == null) {
-      faults.add("one argument too many: " + Redaction.quote(word));
+      miscounted.add(Misuse.surplus(word));
       return;
     }
     next.take().accept(word);
