@@ -155,7 +155,7 @@
                   <arguments>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/mfclint.bash</argument>
-                    <argument>org.mfclint.cli.Commands</argument>
+                    <argument>org.mfclint.cli.commands.Commands</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -169,7 +169,7 @@
                   <mainClass>picocli.codegen.docgen.manpage.ManPageGenerator</mainClass>
                   <arguments>
                     <argument>--outdir=${project.build.directory}/man-sources</argument>
-                    <argument>org.mfclint.cli.Commands</argument>
+                    <argument>org.mfclint.cli.commands.Commands</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -83,7 +83,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>${project.build.sourceDirectory}/org/mfclint/cli/GrammarWriter.java</argument>
+                <argument>${project.build.sourceDirectory}/org/mfclint/cli/table/GrammarWriter.java</argument>
                 <argument>${grammar.folder}</argument>
               </arguments>
             </configuration>

@@ -7,13 +7,13 @@ import org.mfclint.card.Card;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Linter;
-import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.engine.RunContext;
 import org.mfclint.internal.host.LocalFile;
 import org.mfclint.internal.host.LocalHost;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.read.InputReader;
-import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -63,7 +63,7 @@ public final class Mfclint {
   }
 
   private List<Finding> lint(Document document) throws InputException {
-    return new Linter(catalogue, options, Config.NONE).lint(document, OutsideFacts.NONE).findings();
+    return new Linter(catalogue, options, Config.NONE).lint(document, RunContext.NONE).findings();
   }
 
   private InputReader reader() {

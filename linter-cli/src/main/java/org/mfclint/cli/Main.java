@@ -9,6 +9,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.mfclint.cli.commands.Program;
+import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.host.LocalHost;
 
 /** Starts the command line on a JVM. */

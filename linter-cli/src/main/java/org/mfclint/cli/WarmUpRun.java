@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.host.LocalHost;
 import org.mfclint.internal.text.Resources;
 

@@ -1,4 +1,4 @@
-/** The commands: each parses its options, calls the core, and sets the exit code. */
+/** Starts the command line on a JVM, with picocli. */
 @NullMarked
 package org.mfclint.cli;
 

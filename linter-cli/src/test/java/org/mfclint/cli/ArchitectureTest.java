@@ -32,7 +32,8 @@ class ArchitectureTest {
   };
 
   private static final List<String> LAYERS =
-      List.of("text", "model", "read", "analysis", "engine", "write", "run", "render", "host");
+      List.of(
+          "text", "input", "model", "read", "analysis", "engine", "write", "run", "render", "host");
 
   // All but the host and the entry points that choose it.
   private static final DescribedPredicate<JavaClass> PORTABLE =

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mfclint.cli.terminal.ProgressBar;
+import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.host.LocalHost;
 import org.mfclint.testing.SavedAs;
 import org.mfclint.testing.TestCard;

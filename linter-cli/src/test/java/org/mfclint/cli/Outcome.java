@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.host.LocalHost;
 
 /** What one run of the command line gave. */

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mfclint.cli.commands.Commands;
 import org.mfclint.internal.engine.Catalogue;
 import picocli.CommandLine;
 

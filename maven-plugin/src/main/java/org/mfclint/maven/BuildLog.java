@@ -2,7 +2,7 @@ package org.mfclint.maven;
 
 import org.apache.maven.plugin.logging.Log;
 import org.mfclint.internal.render.FindingGroup;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.InputException;

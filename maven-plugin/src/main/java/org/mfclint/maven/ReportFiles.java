@@ -13,11 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.internal.host.LocalFile;
 import org.mfclint.internal.render.findings.ReportSettings;
-import org.mfclint.internal.render.findings.Reporter;
 import org.mfclint.internal.render.report.ReportFormat;
-import org.mfclint.internal.run.FileResult;
-import org.mfclint.internal.run.PendingFile;
-import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Reporter;
+import org.mfclint.internal.run.results.Summary;
 
 /** Several reports of one run. Each appears whole when the run has finished, or not at all. */
 final class ReportFiles implements Reporter, Closeable {

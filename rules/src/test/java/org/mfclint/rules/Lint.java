@@ -8,7 +8,7 @@ import org.mfclint.access.Chip;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Linter;
-import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.engine.RunContext;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
@@ -38,7 +38,7 @@ final class Lint {
   static Verdict verdict(Document input, LintOptions options, Optional<Design> design)
       throws InputException {
     return new Linter(CATALOGUE, options.withListedKeys(Set.of(0x71D04B9E26C8L)), Config.NONE)
-        .lint(input, new OutsideFacts(List.of(), List.of(), design, Optional.empty()));
+        .lint(input, new RunContext(List.of(), List.of(), design, Optional.empty()));
   }
 
   static List<Finding> findings(byte[] file, Chip chip, Preset preset) throws InputException {

@@ -21,10 +21,10 @@ import org.mfclint.internal.host.LocalHost;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.run.CheckOptions;
 import org.mfclint.internal.run.Checker;
-import org.mfclint.internal.run.FileResult;
-import org.mfclint.internal.run.Folders;
-import org.mfclint.internal.run.Host;
-import org.mfclint.internal.run.NamedInputException;
+import org.mfclint.internal.run.files.Folders;
+import org.mfclint.internal.run.files.Host;
+import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.lint.Preset;
 import org.mfclint.testing.TestCard;
 

@@ -75,7 +75,7 @@ public final class Linter {
   }
 
   /** Runs the rules on each of a file's subjects, and sorts out the findings that are waived. */
-  public Verdict lint(Document read, OutsideFacts outside) throws InputException {
+  public Verdict lint(Document read, RunContext outside) throws InputException {
     Optional<Design> own = read.asDesign();
     Optional<Design> design = own.isPresent() ? own : outside.design();
     Chip chip = chipFor(design);

@@ -8,6 +8,7 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Format;
@@ -15,7 +16,6 @@ import org.mfclint.internal.model.Literal;
 import org.mfclint.internal.model.ScriptedCard;
 import org.mfclint.internal.model.SpeltBytes;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.read.code.PastedBytes;
@@ -56,7 +56,7 @@ public record LoneBlock(Subject subject, int block, Chip chip, List<Finding> fin
     }
     Verdict verdict =
         new Linter(catalogue, LintOptions.DEFAULTS.withChip(chip), Config.NONE)
-            .lint(Document.of(Format.RAW, subject), OutsideFacts.NONE);
+            .lint(Document.of(Format.RAW, subject), RunContext.NONE);
     return new LoneBlock(
         subject, subject instanceof Literal ? Literal.BLOCK : block, chip, verdict.findings());
   }

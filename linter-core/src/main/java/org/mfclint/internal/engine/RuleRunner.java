@@ -21,6 +21,7 @@ import org.mfclint.internal.analysis.diff.DesignComparison;
 import org.mfclint.internal.analysis.search.ExpectedBits;
 import org.mfclint.internal.analysis.search.Proof;
 import org.mfclint.internal.analysis.search.Prover;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Conformance;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Dump;
@@ -28,7 +29,6 @@ import org.mfclint.internal.model.FleetMatches;
 import org.mfclint.internal.model.Literal;
 import org.mfclint.internal.model.ScriptedCard;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.UnusedWaivers;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Edit;
@@ -64,7 +64,7 @@ final class RuleRunner implements SubjectContext {
       Chip chip,
       Preset preset,
       Set<Long> listedKeys,
-      OutsideFacts outside,
+      RunContext outside,
       BiPredicate<String, Integer> accepted) {
     this.accepted = accepted;
     this.subject = subject;

@@ -15,7 +15,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.run.files.PendingFile;
 
 /** Writes under a temporary name, and renames the file when it is whole. */
 final class AtomicFile implements PendingFile {

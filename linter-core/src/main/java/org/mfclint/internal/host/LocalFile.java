@@ -20,8 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.internal.run.HostFile;
-import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.run.files.PendingFile;
 import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.PathNames;
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.mfclint.internal.run.Host;
-import org.mfclint.internal.run.HostFile;
+import org.mfclint.internal.run.files.Host;
+import org.mfclint.internal.run.files.HostFile;
 
 /** The machine, as a JVM sees it. */
 public record LocalHost(Map<String, String> environment) implements Host {

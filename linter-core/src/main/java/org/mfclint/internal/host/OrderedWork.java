@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
-import org.mfclint.internal.run.Host;
+import org.mfclint.internal.run.files.Host;
 
 /** Works through numbered jobs on all cores, and delivers the results in order. */
 final class OrderedWork {

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.run.files.PendingFile;
 import org.mfclint.internal.text.PathNames;
 
 /** A device, a pipe or an open descriptor, which is written to and never replaced. */

@@ -6,6 +6,7 @@ import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;

@@ -2,6 +2,7 @@ package org.mfclint.internal.model;
 
 import java.util.List;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.source.InputException;
 
 /** Says how to edit a file so that it holds other bytes, and leaves all else in it as it is. */

@@ -2,6 +2,7 @@ package org.mfclint.internal.model;
 
 import java.util.List;
 import java.util.Set;
+import org.mfclint.internal.text.Glob;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.Location;
 

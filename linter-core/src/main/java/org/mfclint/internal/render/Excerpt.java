@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.text.Printable;

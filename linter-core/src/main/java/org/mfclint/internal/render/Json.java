@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Message;

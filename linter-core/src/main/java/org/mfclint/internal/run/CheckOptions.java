@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.run.baseline.Baseline;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.run.results.FailOn;
 import org.mfclint.lint.Preset;
 
 /** What a user asks of a run. It is filled in before the run starts. */

@@ -13,16 +13,22 @@ import org.mfclint.internal.analysis.replay.StartingCard;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Linter;
-import org.mfclint.internal.engine.OutsideFacts;
+import org.mfclint.internal.engine.RunContext;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.internal.read.config.KeyList;
+import org.mfclint.internal.run.baseline.Baseline;
+import org.mfclint.internal.run.baseline.FindingFilter;
+import org.mfclint.internal.run.files.Host;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.run.files.InputFile;
+import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.write.fix.Fixer;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -181,8 +187,8 @@ public final class Checker {
             .filter(given -> given != Preset.FORENSIC)
             .orElse(Preset.PREFLIGHT);
     Linter linter = new Linter(catalogue, lintOptions.withPreset(preset), config);
-    OutsideFacts outside =
-        new OutsideFacts(file.waiversIn(config), List.of(), against, Optional.empty());
+    RunContext outside =
+        new RunContext(file.waiversIn(config), List.of(), against, Optional.empty());
     return document -> linter.lint(document, outside);
   }
 
@@ -203,7 +209,13 @@ public final class Checker {
       byFile.add(linterFor(file));
     }
     return new Run(
-        host, files, byFile, reader, design, options, new Sieve(baselines(), options.recording));
+        host,
+        files,
+        byFile,
+        reader,
+        design,
+        options,
+        new FindingFilter(baselines(), options.recording));
   }
 
   private Map<Linter, Baseline> baselines() throws NamedInputException {

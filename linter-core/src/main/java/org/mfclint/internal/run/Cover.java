@@ -2,6 +2,7 @@ package org.mfclint.internal.run;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.mfclint.internal.run.files.Host;
 
 /**
  * What a report says of its run.

@@ -12,8 +12,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.mfclint.internal.analysis.fleet.Fleet;
 import org.mfclint.internal.engine.Linter;
-import org.mfclint.internal.engine.OutsideFacts;
 import org.mfclint.internal.engine.Repairs;
+import org.mfclint.internal.engine.RunContext;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
@@ -21,6 +21,12 @@ import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.Waiver;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.run.baseline.FindingFilter;
+import org.mfclint.internal.run.files.Host;
+import org.mfclint.internal.run.files.InputFile;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Progress;
+import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.text.Sha256;
 import org.mfclint.source.InputException;
 
@@ -32,7 +38,7 @@ public final class Run {
   private final InputReader reader;
   private final Optional<Design> design;
   private final CheckOptions options;
-  private final Sieve sieve;
+  private final FindingFilter sieve;
   private final Map<Integer, List<Waiver>> unusedWaivers = new HashMap<>();
   private Optional<Fleet> fleet = Optional.empty();
 
@@ -43,7 +49,7 @@ public final class Run {
       InputReader reader,
       Optional<Design> design,
       CheckOptions options,
-      Sieve sieve) {
+      FindingFilter sieve) {
     this.sieve = sieve;
     this.host = host;
     this.files = files;
@@ -147,8 +153,8 @@ public final class Run {
     try {
       byte[] bytes = file.bytes();
       digest = options.digests ? Sha256.of(bytes) : "";
-      OutsideFacts around =
-          new OutsideFacts(
+      RunContext around =
+          new RunContext(
               file.waiversIn(linter.config()),
               unusedWaivers.getOrDefault(index, List.of()),
               design,

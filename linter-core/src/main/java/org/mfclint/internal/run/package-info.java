@@ -1,4 +1,4 @@
-/** Checks many files, which it reaches only through {@code Host}. */
+/** Checks many files, each under its configuration. */
 @NullMarked
 package org.mfclint.internal.run;
 

@@ -13,9 +13,9 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.model.content.HiddenKeyZeros;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedKeys;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.source.InputException;
 
@@ -77,7 +77,7 @@ public record Conversion(Bytes file, Document result, List<String> losses, Set<S
     List<String> losses =
         Losses.between(
             type,
-            format == Format.DESIGN ? contents.with(0, MaskedKeys.asUnknown(card)) : contents,
+            format == Format.DESIGN ? contents.with(0, HiddenKeyZeros.asUnknown(card)) : contents,
             result.whole());
     if (format == Format.FLIPPER && !dumps.knowsUid()) {
       losses.add("invent a UID of zeros for the header, since block 0 is unknown");

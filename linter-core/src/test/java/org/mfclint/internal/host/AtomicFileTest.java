@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.run.files.PendingFile;
 
 class AtomicFileTest {
   @TempDir Path folder;

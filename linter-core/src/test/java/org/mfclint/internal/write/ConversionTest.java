@@ -19,8 +19,8 @@ import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.content.HiddenKeyZeros;
 import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedKeys;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
 
@@ -84,7 +84,7 @@ class ConversionTest {
                     .memory()
                     .hex())
             .isEqualTo(
-                (format == Format.DESIGN ? MaskedKeys.asUnknown(card) : card.memory()).hex());
+                (format == Format.DESIGN ? HiddenKeyZeros.asUnknown(card) : card.memory()).hex());
       }
     }
   }

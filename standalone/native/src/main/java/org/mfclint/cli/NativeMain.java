@@ -4,6 +4,11 @@ import java.io.PrintStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.mfclint.cli.commands.Program;
+import org.mfclint.cli.commands.WrittenGrammar;
+import org.mfclint.cli.table.TableParser;
+import org.mfclint.cli.terminal.Exit;
+import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.linux.Descriptor;
 import org.mfclint.linux.LinuxHost;
 

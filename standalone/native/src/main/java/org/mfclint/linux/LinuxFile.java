@@ -11,8 +11,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.mfclint.internal.run.HostFile;
-import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.run.files.PendingFile;
 import org.mfclint.internal.text.PathNames;
 import org.teavm.interop.Address;
 

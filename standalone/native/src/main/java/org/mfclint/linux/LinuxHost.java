@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.mfclint.internal.run.Host;
-import org.mfclint.internal.run.HostFile;
+import org.mfclint.internal.run.files.Host;
+import org.mfclint.internal.run.files.HostFile;
 import org.teavm.interop.Address;
 
 /** The machine, through its system calls. */

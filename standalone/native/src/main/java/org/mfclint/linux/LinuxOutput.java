@@ -3,7 +3,7 @@ package org.mfclint.linux;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
-import org.mfclint.internal.run.PendingFile;
+import org.mfclint.internal.run.files.PendingFile;
 import org.teavm.interop.Address;
 
 /** A temporary file that takes its target's place; without a target, a device or pipe. */

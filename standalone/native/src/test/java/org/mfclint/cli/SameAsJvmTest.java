@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.host.LocalHost;
 import org.mfclint.testing.Corpus;
 

@@ -15,15 +15,15 @@ import org.mfclint.internal.analysis.plan.Planner;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Linter;
-import org.mfclint.internal.engine.OutsideFacts;
 import org.mfclint.internal.engine.Repairs;
+import org.mfclint.internal.engine.RunContext;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.input.Limits;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.internal.read.bundle.ChameleonFolder;
@@ -66,7 +66,7 @@ record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
             .filter(given -> !forWriting || given != Preset.FORENSIC)
             .orElse(Preset.PREFLIGHT);
     return new Linter(catalogue, options.withPreset(preset), Config.NONE)
-        .lint(document, OutsideFacts.NONE);
+        .lint(document, RunContext.NONE);
   }
 
   /** The files in an archive or a bundle; none for any other file. */

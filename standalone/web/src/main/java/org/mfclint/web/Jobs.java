@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.engine.Catalogue;
-import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.lint.Level;

@@ -5,8 +5,8 @@ import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.model.content.HiddenKeyZeros;
 import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedKeys;
 
 /**
  * The differences between two cards.
@@ -26,6 +26,7 @@ public record Diff(List<Change> changes, List<String> uncompared) {
     }
     return Dump.of(
         Card.dumped(
-            later.card().type(), MaskedKeys.asUnknown(later.card()).over(earlier.card().memory())));
+            later.card().type(),
+            HiddenKeyZeros.asUnknown(later.card()).over(earlier.card().memory())));
   }
 }

@@ -14,7 +14,7 @@ import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.model.FleetMatches;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.MaskedKeys;
+import org.mfclint.internal.model.content.HiddenKeyZeros;
 
 /** An index of the keys and UIDs in a run's dumps. It keeps no card, so files are read again. */
 public final class Fleet {
@@ -83,7 +83,7 @@ public final class Fleet {
     IntFunction<Bytes> contents =
         file ->
             read.apply(file)
-                .map(dump -> MaskedKeys.asUnknown(dump.card()))
+                .map(dump -> HiddenKeyZeros.asUnknown(dump.card()))
                 .orElse(Bytes.filled(0, 0));
     for (List<Integer> files : filesByUid.values()) {
       if (files.size() > 1) {

@@ -1,6 +1,6 @@
 package org.mfclint.internal.read.design;
 
-import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;

@@ -3,8 +3,8 @@ package org.mfclint.internal.read.dump;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.Unreadable;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 

@@ -2,7 +2,7 @@ package org.mfclint.internal.read.dump;
 
 import java.util.Optional;
 import org.mfclint.card.Bytes;
-import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.text.Hex;
 

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
-import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;

@@ -9,7 +9,7 @@ import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;

@@ -3,7 +3,7 @@ package org.mfclint.internal.read.dump;
 import java.util.List;
 import java.util.Optional;
 import org.mfclint.card.CardType;
-import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.model.Format;
-import org.mfclint.internal.model.Limits;
 import org.mfclint.internal.model.ScriptCommand;
 import org.mfclint.source.InputException;
 

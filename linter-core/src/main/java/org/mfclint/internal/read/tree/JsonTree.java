@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.card.CardType;
-import org.mfclint.internal.model.Unreadable;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.internal.model.Limits;
+import org.mfclint.internal.input.Limits;
 import org.mfclint.source.Location;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;

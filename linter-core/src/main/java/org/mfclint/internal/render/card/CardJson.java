@@ -25,7 +25,7 @@ import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.NdefRecord;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.render.Json;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Hex;
 
 /** Cards as JSON, with every block and who can really do what to it. */

@@ -23,7 +23,7 @@ import org.mfclint.internal.model.content.KnownAccess;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 

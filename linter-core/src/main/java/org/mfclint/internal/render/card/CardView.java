@@ -3,7 +3,7 @@ package org.mfclint.internal.render.card;
 import java.io.IOException;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 
 /** Writes out whole cards, one after another. */
 public interface CardView {

@@ -12,9 +12,9 @@ import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.render.FindingGroup;
 import org.mfclint.internal.render.Templates;
 import org.mfclint.internal.render.findings.ReportSettings;
-import org.mfclint.internal.render.findings.Reporter;
-import org.mfclint.internal.run.FileResult;
-import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Reporter;
+import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.lint.Finding;
 

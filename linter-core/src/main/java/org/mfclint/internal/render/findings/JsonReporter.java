@@ -6,8 +6,9 @@ import java.io.Writer;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Json;
-import org.mfclint.internal.run.FileResult;
-import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Reporter;
+import org.mfclint.internal.run.results.Summary;
 import org.mfclint.lint.Level;
 
 /** The report for scripts. */

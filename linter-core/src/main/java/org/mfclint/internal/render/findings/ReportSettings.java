@@ -5,8 +5,8 @@ import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.CheckOptions;
 import org.mfclint.internal.run.Cover;
-import org.mfclint.internal.run.FailOn;
-import org.mfclint.internal.run.InputFile;
+import org.mfclint.internal.run.files.InputFile;
+import org.mfclint.internal.run.results.FailOn;
 import org.mfclint.internal.text.PathNames;
 
 /**

@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.lint.Finding;
 
 /** Keeps a card that was saved in several files from showing each finding several times. */

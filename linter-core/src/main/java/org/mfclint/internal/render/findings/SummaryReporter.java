@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.mfclint.internal.render.Palette;
-import org.mfclint.internal.run.FileResult;
-import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Reporter;
+import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.text.Words;
 
 /** Counts by rule, and in a fleet by access layout. It builds no message. */

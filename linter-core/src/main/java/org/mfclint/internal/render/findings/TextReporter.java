@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
-import org.mfclint.internal.run.FileResult;
-import org.mfclint.internal.run.Summary;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Reporter;
+import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 

@@ -17,7 +17,7 @@ import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.FindingGroup;
 import org.mfclint.internal.render.card.BlockNotes;
-import org.mfclint.internal.run.FileResult;
+import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;

@@ -9,10 +9,10 @@ import org.mfclint.internal.render.ci.JunitReporter;
 import org.mfclint.internal.render.ci.SarifReporter;
 import org.mfclint.internal.render.findings.JsonReporter;
 import org.mfclint.internal.render.findings.ReportSettings;
-import org.mfclint.internal.render.findings.Reporter;
 import org.mfclint.internal.render.findings.SummaryReporter;
 import org.mfclint.internal.render.findings.TextReporter;
 import org.mfclint.internal.render.html.HtmlReporter;
+import org.mfclint.internal.run.results.Reporter;
 
 /** The formats of a run's report. */
 public enum ReportFormat {

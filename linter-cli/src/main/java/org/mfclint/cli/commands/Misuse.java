@@ -1,0 +1,53 @@
+package org.mfclint.cli.commands;
+
+import java.util.Collection;
+import java.util.TreeSet;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.text.Spelling;
+
+/** The words for a wrong command line. picocli's own would repeat any key in it. */
+public final class Misuse {
+  private Misuse() {}
+
+  /** Whether a word is meant as an option. For decode, dashes stand for an unknown key. */
+  public static boolean looksLikeOption(String word, Object command) {
+    return word.matches("(?s)-[^\\d].*") && !(command instanceof DecodeCommand);
+  }
+
+  /** Whether the filled command only asks for help or the version, whatever else was typed. */
+  public static boolean isExcused(Object command) {
+    return command instanceof Commands top ? top.help || top.version : ((Subcommand) command).help;
+  }
+
+  static CommandError unknownCommand(String word) {
+    return new CommandError(
+        "unknown command " + Redaction.quote(word) + "; " + Spelling.suggest(word, Commands.NAMES));
+  }
+
+  /** The word is none of these options. */
+  public static CommandError unknownOption(String word, Collection<String> options) {
+    String name = word.split("[= ]", -1)[0];
+    return new CommandError(
+        "unknown option "
+            + Redaction.quote(name)
+            + "; "
+            + Spelling.suggest(name, new TreeSet<>(options)));
+  }
+
+  /** The command takes no further argument. */
+  public static CommandError surplus(String word) {
+    return new CommandError("one argument too many: " + Redaction.quote(word));
+  }
+
+  /** The argument with this label was not given. */
+  public static CommandError missing(String label) {
+    return new CommandError(label + " is missing");
+  }
+
+  /** An option lacks its value. The label of a flag is empty, since it must have none. */
+  public static CommandError badValue(String option, String label) {
+    return new CommandError(
+        option + (label.isEmpty() ? " takes no value" : " needs a value, " + label));
+  }
+}

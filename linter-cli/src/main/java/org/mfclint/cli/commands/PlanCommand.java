@@ -1,0 +1,209 @@
+package org.mfclint.cli.commands;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.card.Card;
+import org.mfclint.card.CardType;
+import org.mfclint.cli.terminal.Exit;
+import org.mfclint.internal.analysis.plan.Plan;
+import org.mfclint.internal.analysis.plan.PlanOptions;
+import org.mfclint.internal.analysis.plan.Planner;
+import org.mfclint.internal.engine.Linter;
+import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.Dump;
+import org.mfclint.internal.read.tree.Problems;
+import org.mfclint.internal.render.card.PlanReport;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.files.InputFile;
+import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.text.Words;
+import org.mfclint.internal.write.ScriptWriter;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
+import org.mfclint.source.Location;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "plan",
+    header = "Find the writes that turn a card into the target, in order",
+    description =
+        "Exits with 1 if there is no such order, and says why. The scripts hold keys: they go to a"
+            + " file for its owner alone, and are refused while the target has a lint error.",
+    footer = {
+      "  mfclint plan canteen.yaml",
+      "  mfclint plan new.mfd --from old.nfc --two-step",
+      "  mfclint plan canteen.yaml --format proxmark --output issue.cmd"
+    })
+final class PlanCommand extends ConfiguredCommand {
+  @Parameters(
+      paramLabel = "TARGET",
+      description = "What the card should become: a dump, a design or factory.")
+  String target = "";
+
+  @Option(
+      names = "--from",
+      paramLabel = "CURRENT",
+      order = 1,
+      description = "What the card is now. By default, a factory card of the target's size.")
+  @Nullable String from;
+
+  @Option(
+      names = "--two-step",
+      order = 2,
+      description =
+          "Never change access bits and keys in one write, and say what to verify in between.")
+  boolean twoStep;
+
+  @Option(
+      names = "--sectors",
+      paramLabel = "LIST",
+      order = 4,
+      description = "Plan only these sectors, such as 1,4-7.")
+  @Nullable String sectors;
+
+  @Option(
+      names = "--skip-unknown",
+      order = 5,
+      description = "Leave out the sectors that are not fully known.")
+  boolean skipUnknown;
+
+  @Option(
+      names = "--magic",
+      paramLabel = "KIND",
+      order = 6,
+      description = "gen1a or gen2: write block 0 too, as that kind of card takes it.")
+  @Nullable String magic;
+
+  @Mixin ZeroKeys zeroKeys = new ZeroKeys();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 3,
+      description = "text (default), json, proxmark or apdu.")
+  String format = "text";
+
+  @Override
+  int run(Session session) throws IOException, CommandError, NamedInputException {
+    String chosen = choice("--format", format, List.of("text", "json", "proxmark", "apdu"));
+    Checker checker = checker(session, session.lintOptions(), zeroKeys.areReal);
+    InputFile targetFile = session.file(target);
+    InputFile currentFile = from == null ? targetFile : session.file(from);
+    boolean toFactory = Checker.namesFactory(targetFile.file());
+    boolean fromFactory = from == null || Checker.namesFactory(currentFile.file());
+    if (toFactory && fromFactory) {
+      throw new CommandError("say with --from which card should become a factory card");
+    }
+    Optional<Document> present =
+        fromFactory ? Optional.empty() : Optional.of(checker.read(currentFile));
+    Verdict verdict =
+        toFactory
+            ? asFactory(present.orElseThrow(), checker.linterFor(currentFile))
+            : checker.lintForWriting(targetFile, checker.read(targetFile), Optional.empty());
+    Card wanted = verdict.document().card();
+    Card current = present.map(Document::card).orElse(Card.factory(wanted.type()));
+    session.protect(List.of(targetFile, currentFile), checker);
+    Plan plan =
+        Planner.plan(
+            current, verdict.document().whole(), verdict.chip(), options(wanted.type(), chosen));
+    PlanReport report =
+        new PlanReport(
+            plan,
+            targetFile.name(),
+            verdict,
+            session.mask(),
+            verdict.document().whole().shownUnder(session.mask(), current));
+    switch (chosen) {
+      case "text" -> session.print(report.asText(session.palette()));
+      case "json" -> session.printJson(report::writeJson);
+      default -> {
+        return script(
+            chosen.equals("apdu") ? ScriptWriter.APDU : ScriptWriter.PROXMARK, report, session);
+      }
+    }
+    return plan.isPossible() ? Exit.CLEAN : Exit.FINDINGS;
+  }
+
+  // A factory card is what the user wants here, so its well-known keys are no finding.
+  private static Verdict asFactory(Document present, Linter linter) {
+    return new Verdict(
+        Document.of(Dump.of(Card.factory(present.card().type()))),
+        Preset.PREFLIGHT,
+        linter.chipFor(present.asDesign()),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
+  private PlanOptions options(CardType size, String chosenFormat) throws CommandError {
+    Optional<PlanOptions.Magic> kind =
+        magic == null
+            ? Optional.empty()
+            : Optional.of(choice("--magic", magic, List.of(PlanOptions.Magic.values())));
+    if (kind.equals(Optional.of(PlanOptions.Magic.GEN1A))
+        && (twoStep || chosenFormat.equals("apdu"))) {
+      throw new CommandError(
+          "a gen1a card is written through its backdoor, which has no use for --two-step and no"
+              + " APDU; use --format proxmark");
+    }
+    Problems problems = Problems.withoutExcerpts();
+    Set<Integer> only =
+        sectors == null
+            ? Set.of()
+            : problems.numbers(sectors, Location.NOWHERE, "sector", size, size.sectors());
+    try {
+      problems.throwIfAny();
+    } catch (InputException e) {
+      throw new CommandError("--sectors: " + e.getMessage(), e);
+    }
+    return new PlanOptions(twoStep, only, skipUnknown, kind);
+  }
+
+  private static int script(ScriptWriter script, PlanReport report, Session session)
+      throws IOException, CommandError, NamedInputException {
+    Plan plan = report.plan();
+    List<Finding> errors = report.errors();
+    if (!errors.isEmpty() || !plan.isPossible()) {
+      session
+          .terminal()
+          .tell(
+              session
+                  .errorDiagnostics()
+                  .findings(report.targetFile(), report.target().document(), errors));
+      plan.obstacles().forEach(obstacle -> session.terminal().tell("obstacle: " + obstacle + "\n"));
+      session
+          .terminal()
+          .error(
+              "no script was written, because "
+                  + (plan.isPossible()
+                      ? "the target has lint errors; fix or waive them"
+                      : "the plan is impossible"));
+      return Exit.FINDINGS;
+    }
+    if (!plan.unsetVariables().isEmpty()) {
+      throw new CommandError("a script needs every key: set " + Words.and(plan.unsetVariables()));
+    }
+    if (session.output().isEmpty() && !session.mask().showsKeys() && plan.holdsSecrets()) {
+      throw new CommandError(
+          "the script holds secret keys; write it to a file with --output, or print it with"
+              + " --show-keys");
+    }
+    session.write(false, true, out -> out.append(script.write(plan)));
+    report.notes().forEach(session.terminal()::note);
+    if (script == ScriptWriter.PROXMARK
+        && session.output().filter(file -> !file.name().endsWith(".cmd")).isPresent()) {
+      session.terminal().note("Proxmark3 runs a script only if its name ends in .cmd");
+    }
+    return Exit.CLEAN;
+  }
+}

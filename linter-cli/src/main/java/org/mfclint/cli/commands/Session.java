@@ -1,0 +1,185 @@
+package org.mfclint.cli.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.Chip;
+import org.mfclint.card.Bytes;
+import org.mfclint.cli.terminal.AsciiWriter;
+import org.mfclint.cli.terminal.Terminal;
+import org.mfclint.internal.engine.LintOptions;
+import org.mfclint.internal.input.Unreadable;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.files.Folders;
+import org.mfclint.internal.run.files.Host;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.run.files.InputFile;
+import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.text.FileFault;
+import org.mfclint.source.InputException;
+
+/** One command's view of the terminal and the shared options. */
+record Session(
+    Terminal terminal, KeyMask mask, String color, Optional<Chip> chip, Optional<HostFile> output) {
+
+  /** Writes a command's result. */
+  interface Body<T> {
+    T write(Writer out) throws IOException, NamedInputException;
+  }
+
+  /** Writes a JSON document. */
+  interface JsonBody {
+    void write(Writer out) throws IOException;
+  }
+
+  Palette palette() {
+    return new Palette(
+        terminal.isColoured(color, output.isEmpty() && terminal.outIsTerminal()),
+        output.isEmpty() ? terminal.width() : Palette.WIDEST);
+  }
+
+  Diagnostics errorDiagnostics() {
+    return new Diagnostics(
+        mask, new Palette(terminal.isColoured(color, terminal.errIsTerminal()), terminal.width()));
+  }
+
+  void tellRefusal(String file, InputException refusal) {
+    terminal.tell(errorDiagnostics().refusal(file, refusal));
+  }
+
+  /** One file, or standard input for a dash. */
+  InputFile file(String typed) throws IOException {
+    Host host = terminal.host();
+    if (typed.equals("-")) {
+      return InputFile.ofStream(host, "<stdin>", terminal.in());
+    }
+    try {
+      return InputFile.named(host.file(typed));
+    } catch (IOException e) {
+      return InputFile.refused(host, typed, Unreadable.because(e));
+    }
+  }
+
+  /** A path that an option names. */
+  HostFile path(String typed) throws CommandError {
+    return terminal.path(typed);
+  }
+
+  Optional<HostFile> optionalPath(@Nullable String typed) throws CommandError {
+    return typed == null ? Optional.empty() : Optional.of(path(typed));
+  }
+
+  /** The files that these names and folders stand for, each name once. */
+  List<InputFile> files(List<String> typed) throws IOException {
+    List<InputFile> files = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(typed)) {
+      // An unset shell variable must not stand for the working folder.
+      if (name.isEmpty()) {
+        files.add(InputFile.refused(terminal.host(), "''", Unreadable.damaged("an empty path")));
+      } else {
+        InputFile file = file(name);
+        boolean isFolder = !file.isStream() && file.file().is(HostFile.Kind.FOLDER);
+        files.addAll(isFolder ? Folders.expand(terminal.host(), file.file()) : List.of(file));
+      }
+    }
+    return files;
+  }
+
+  void protect(List<InputFile> inputs, Checker checker) throws CommandError, NamedInputException {
+    if (output.isPresent()) {
+      Overwriting.spareInputs(output.get(), inputs, checker);
+    }
+  }
+
+  void printJson(JsonBody body) throws IOException, CommandError, NamedInputException {
+    write(
+        false,
+        false,
+        out -> {
+          body.write(out);
+          return out;
+        });
+  }
+
+  void print(String text) throws IOException, CommandError, NamedInputException {
+    write(true, false, out -> out.append(text));
+  }
+
+  /**
+   * Runs the body with a writer to standard output or to the output file.
+   *
+   * @param forPeople whether characters may be replaced to suit the locale
+   * @param holdsKeys whether the file is for its owner alone, even without {@code --show-keys}
+   */
+  <T> T write(boolean forPeople, boolean holdsKeys, Body<T> body)
+      throws IOException, CommandError, NamedInputException {
+    if (output.isEmpty()) {
+      return write(terminal.out(), forPeople && terminal.ascii(), body);
+    }
+    Overwriting.spareCard(output.get(), holdsKeys);
+    try (PendingFile file = output.get().create(holdsKeys || mask.showsKeys())) {
+      T result = write(file.stream(), false, body);
+      file.commit();
+      return result;
+    } catch (IOException e) {
+      throw new CommandError(
+          "cannot write " + output.get().name() + ": " + FileFault.describe(e), e);
+    }
+  }
+
+  private <T> T write(OutputStream stream, boolean ascii, Body<T> body)
+      throws IOException, NamedInputException {
+    Writer buffered = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+    T result = body.write(ascii ? new AsciiWriter(buffered, terminal) : buffered);
+    buffered.flush();
+    return result;
+  }
+
+  /** The options that all commands share. */
+  LintOptions lintOptions() {
+    return chip.map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
+  }
+
+  /** Writes a card's file, or standard output if there is no target. */
+  void writeCard(Optional<HostFile> target, Bytes file, boolean holdsKeys, boolean replace)
+      throws IOException, CommandError {
+    if (target.isEmpty()) {
+      terminal.out().write(file.withUnknownAsZero());
+    } else if (!save(target.get(), file, holdsKeys, replace)) {
+      throw Overwriting.exists(target.get());
+    }
+  }
+
+  /** Says whether the file was written, which it is not if its name is taken and has to be free. */
+  static boolean save(HostFile target, Bytes file, boolean holdsKeys, boolean replace)
+      throws CommandError {
+    try (PendingFile pending = target.create(holdsKeys)) {
+      pending.stream().write(file.withUnknownAsZero());
+      if (replace) {
+        pending.commit();
+      }
+      return replace || pending.commitNew();
+    } catch (IOException e) {
+      throw new CommandError("cannot write " + target.name() + ": " + FileFault.describe(e), e);
+    }
+  }
+
+  /** This session, with its results on standard output. */
+  Session onScreen() {
+    return new Session(terminal, mask, color, chip, Optional.empty());
+  }
+}

@@ -1,0 +1,97 @@
+package org.mfclint.cli.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.mfclint.cli.terminal.Exit;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.SecretKeys;
+import org.mfclint.internal.render.card.CardJson;
+import org.mfclint.internal.render.card.CardMap;
+import org.mfclint.internal.render.card.CardView;
+import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.files.InputFile;
+import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.text.Words;
+import org.mfclint.source.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    header = "Show every block with its condition and who can really do what",
+    description =
+        "Equal sectors are folded, and their blocks are then numbered from the start of each: +0,"
+            + " +1 and so on. Secret keys show as stars, and unknown bytes as ??.",
+    footer = {"  mfclint show card.mfd", "  mfclint show --chip clone --format json card.nfc"})
+final class ShowCommand extends ConfiguredCommand {
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "Files, folders, or - for standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Mixin TextOrJson format = new TextOrJson();
+
+  @Override
+  int run(Session session) throws IOException, CommandError, NamedInputException {
+    boolean json = format.isJson();
+    Checker checker = checker(session);
+    List<InputFile> named = session.files(paths);
+    session.protect(named, checker);
+    List<InputFile> files = named.stream().flatMap(file -> file.opened().stream()).toList();
+    for (InputFile file : files) {
+      checker.linterFor(file);
+    }
+    KeyMask mask = files.size() > 1 ? session.mask().among(keysOf(files, checker)) : session.mask();
+    return session.write(
+        !json,
+        false,
+        out ->
+            show(
+                files,
+                checker,
+                session,
+                json ? new CardJson(out, mask) : new CardMap(out, mask, session.palette())));
+  }
+
+  private static SecretKeys keysOf(List<InputFile> files, Checker checker) {
+    SecretKeys keys = new SecretKeys();
+    for (InputFile file : files) {
+      try {
+        file.read(checker.reader()).whole().addKeysTo(keys);
+      } catch (InputException refusal) {
+        // It is told when the file's turn comes.
+      }
+    }
+    return keys;
+  }
+
+  private int show(List<InputFile> files, Checker checker, Session session, CardView view)
+      throws IOException, NamedInputException {
+    boolean anyCard = false;
+    boolean anyRefused = false;
+    for (InputFile file : files) {
+      try {
+        Document input = file.read(checker.reader());
+        view.add(file.name(), input, checker.linterFor(file).chipFor(input.asDesign()));
+        anyCard = true;
+      } catch (InputException e) {
+        view.add(FileResult.notRead(file, "", e));
+        if (!file.isSkippedFor(e)) {
+          session.tellRefusal(file.name(), e);
+          anyRefused = true;
+        }
+      }
+    }
+    view.finish();
+    if (!anyCard && !anyRefused) {
+      session.terminal().error("no card dump or design found in " + Words.or(paths));
+    }
+    return anyCard && !anyRefused ? Exit.CLEAN : Exit.TROUBLE;
+  }
+}

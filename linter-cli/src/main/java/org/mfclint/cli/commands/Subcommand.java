@@ -1,0 +1,102 @@
+package org.mfclint.cli.commands;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mfclint.access.Chip;
+import org.mfclint.cli.terminal.Exit;
+import org.mfclint.cli.terminal.Terminal;
+import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.text.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command, with the options that all of them share. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    synopsisHeading = "%nUsage: ",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    footerHeading = "%nExamples:%n")
+public abstract class Subcommand {
+  static final List<String> COLORS = List.of("auto", "always", "never");
+
+  @Heading("Options of every command")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 90,
+      description = "Write the result to this file, whole or not at all.")
+  @Nullable String output;
+
+  @Option(
+      names = "--chip",
+      paramLabel = "CHIP",
+      completionCandidates = Completions.Chips.class,
+      order = 91,
+      description =
+          "How the chip treats a readable key B: nxp (default), clone or clone-data-only.")
+  @Nullable String chip;
+
+  @Option(
+      names = "--show-keys",
+      order = 92,
+      description = "Show secret keys instead of masking them.")
+  boolean showKeys;
+
+  @Option(
+      names = "--color",
+      paramLabel = "WHEN",
+      completionCandidates = Completions.Colors.class,
+      order = 93,
+      description = "auto (default), always or never. Auto honours NO_COLOR.")
+  String color = "auto";
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 99,
+      description = "Show this help.")
+  boolean help;
+
+  abstract int run(Session session) throws IOException, CommandError, NamedInputException;
+
+  final int execute(Terminal terminal) throws IOException, CommandError {
+    Session session =
+        new Session(
+            terminal,
+            KeyMask.showing(showKeys),
+            choice("--color", color, COLORS),
+            chip == null
+                ? Optional.empty()
+                : Optional.of(choice("--chip", chip, List.of(Chip.values()))),
+            output == null || output.equals("-")
+                ? Optional.empty()
+                : Optional.of(terminal.target(output)));
+    try {
+      return run(session);
+    } catch (NamedInputException e) {
+      session.tellRefusal(e.file(), e.refusal());
+      return Exit.TROUBLE;
+    }
+  }
+
+  static <T> T choice(String option, String typed, Collection<T> choices) throws CommandError {
+    Optional<T> found = Spelling.find(typed, choices);
+    if (found.isEmpty()) {
+      throw new CommandError(
+          option
+              + " does not take "
+              + Redaction.quote(typed)
+              + "; "
+              + Spelling.suggest(typed, choices));
+    }
+    return found.get();
+  }
+}

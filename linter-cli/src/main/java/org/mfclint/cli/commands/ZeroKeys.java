@@ -1,0 +1,12 @@
+package org.mfclint.cli.commands;
+
+import picocli.CommandLine.Option;
+
+/** The option of the commands for which it matters whether a key of zeros is real. */
+final class ZeroKeys {
+  @Option(
+      names = "--real-zero-keys",
+      order = 70,
+      description = "A key of zeros in a dump is real, and not masked.")
+  boolean areReal;
+}

@@ -1,0 +1,56 @@
+package org.mfclint.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.mfclint.source.InputException;
+
+/** The bounds within which any input is read, whatever it holds. */
+public final class Limits {
+  public static final int FILE_BYTES = 4 << 20;
+  public static final int NESTING = 64;
+
+  /** Values in a JSON or YAML file, with aliases expanded. A 4K card needs under 5,000. */
+  public static final int VALUES = 50_000;
+
+  /**
+   * One for each operation in each sector. Every key, operation and block of a 4K is under 4,000.
+   */
+  public static final int EXPECTATIONS = 10_000;
+
+  /** The YAML scanner takes quadratic time in the length of a line. */
+  public static final int YAML_LINE = 16_384;
+
+  private static final int LARGEST_RAW_DUMP = 4096;
+
+  private Limits() {}
+
+  /** Reads no further than the limit, since a stream does not tell its size. */
+  public static byte[] read(InputStream in) throws IOException, InputException {
+    byte[] bytes = readStart(in);
+    requireSize(bytes.length);
+    return bytes;
+  }
+
+  /** Reads to the end, or to one byte past the limit. */
+  public static byte[] readStart(InputStream in) throws IOException {
+    byte[] buffer = new byte[LARGEST_RAW_DUMP + 1];
+    int count = 0;
+    for (int more;
+        count <= FILE_BYTES && (more = in.read(buffer, count, buffer.length - count)) >= 0; ) {
+      count += more;
+
+      if (count == buffer.length) {
+        buffer = Arrays.copyOf(buffer, Math.min(4 * count, FILE_BYTES + 1));
+      }
+    }
+    return Arrays.copyOf(buffer, count);
+  }
+
+  /** Refuses a file that is too large. */
+  public static void requireSize(long bytes) throws InputException {
+    if (bytes > FILE_BYTES) {
+      throw Unreadable.damaged("larger than 4 MiB, the limit for one file");
+    }
+  }
+}

@@ -1,8 +1,0 @@
-package org.mfclint.internal.run;
-
-/** Hears how far a run has come. */
-@FunctionalInterface
-public interface Progress {
-  /** So many of a phase's files are done. */
-  void update(String phase, int done, int total);
-}

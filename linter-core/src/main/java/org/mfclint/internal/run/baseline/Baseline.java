@@ -1,0 +1,179 @@
+package org.mfclint.internal.run.baseline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mfclint.access.Geometry;
+import org.mfclint.card.Sector;
+import org.mfclint.internal.input.Limits;
+import org.mfclint.internal.input.Unreadable;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.read.config.BaselineReader;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.run.files.InputFile;
+import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.text.Distinct;
+import org.mfclint.internal.text.PathNames;
+import org.mfclint.internal.text.Words;
+import org.mfclint.lint.Finding;
+import org.mfclint.lint.Place;
+import org.mfclint.source.InputException;
+
+/** The findings that a team has accepted for now, by file. An entry has no line and no key. */
+public final class Baseline {
+  private static final String FIELD = "baseline";
+
+  private final HostFile file;
+  private final String folder;
+  private final Map<String, List<String>> entries = new TreeMap<>();
+  private final Map<String, List<String>> unmatched = new HashMap<>();
+
+  /** An empty one, whose paths are relative to this file. */
+  public Baseline(HostFile file) {
+    this.file = file;
+    this.folder = file.folder().map(HostFile::absoluteName).orElse("/");
+  }
+
+  /** The baseline in a file. */
+  public static Baseline read(HostFile file) throws NamedInputException {
+    Baseline baseline = new Baseline(file);
+    try {
+      baseline.entries.putAll(BaselineReader.parse(InputFile.textOf(file)));
+    } catch (InputException e) {
+      throw new NamedInputException(file.name(), e);
+    }
+    return baseline;
+  }
+
+  private String pathOf(InputFile input) {
+    return input.isStream()
+        ? input.name()
+        : PathNames.relative(folder, input.file().absoluteName()) + input.inside();
+  }
+
+  // The marked bytes tell key A from key B, and a finding under other access bits is a new one.
+  private static String entryFor(Finding finding, Document document) {
+    Place place = finding.place();
+    List<Integer> marked =
+        IntStream.range(0, Geometry.BLOCK_SIZE).filter(place::marks).boxed().toList();
+    String entry =
+        finding.rule()
+            + (place.sector() < 0 ? "" : ", sector " + place.sector())
+            + (finding.blocks().isEmpty()
+                ? ""
+                : ", blocks " + String.join(" ", Words.runs(finding.blocks(), "-")))
+            + (marked.isEmpty() ? "" : ", bytes " + String.join(" ", Words.runs(marked, "-")));
+    boolean isOnCard =
+        document.hasCard()
+            && place.sector() >= 0
+            && place.sector() < document.card().type().sectors();
+    return entry
+        + (isOnCard && document.card().sector(place.sector()) instanceof Sector.Valid sector
+            ? ", access " + sector.bits()
+            : "")
+        + (finding.rule().startsWith("expectation-")
+            ? ", " + finding.explanation().explain("them").headline()
+            : "");
+  }
+
+  /** Records a file's findings. */
+  void add(FileResult.Checked checked) {
+    List<String> found =
+        checked.verdict().findings().stream()
+            .map(finding -> entryFor(finding, checked.verdict().document()))
+            .sorted()
+            .toList();
+    if (!found.isEmpty()) {
+      entries.put(pathOf(checked.file()), found);
+    }
+  }
+
+  /** The file's findings that no entry holds. Each entry holds one. */
+  List<Finding> fresh(FileResult.Checked checked, Predicate<String> ruleIsOn) {
+    String path = pathOf(checked.file());
+    List<String> left = new ArrayList<>(entries.getOrDefault(path, List.of()));
+    if (left.isEmpty()) {
+      return checked.verdict().findings();
+    }
+    List<Finding> fresh = new ArrayList<>(checked.verdict().findings());
+    fresh.removeIf(finding -> left.remove(entryFor(finding, checked.verdict().document())));
+    left.removeIf(entry -> !ruleIsOn.test(entry.split(",", -1)[0]));
+    unmatched.put(path, left);
+    return fresh;
+  }
+
+  /** A remark for each file that is gone, or that no longer has a finding of its entries. */
+  List<String> stale() {
+    List<String> remarks = new ArrayList<>();
+    entries.forEach(
+        (path, all) -> {
+          List<String> left = unmatched.getOrDefault(path, isGone(path) ? all : List.of());
+          if (!left.isEmpty()) {
+            remarks.add(
+                file.name()
+                    + ": "
+                    + path
+                    + " no longer has "
+                    + Words.count(left.size(), "finding")
+                    + " of "
+                    + Words.and(Distinct.of(left.stream().map(entry -> entry.split(",", -1)[0])))
+                    + "; write the baseline again");
+          }
+        });
+    return remarks;
+  }
+
+  private boolean isGone(String path) {
+    try {
+      return !file.sibling(path.split("!/", -1)[0]).exists();
+    } catch (IOException noSuchName) {
+      return true;
+    }
+  }
+
+  /** Writes the file, sorted and with an entry a line. It replaces nothing but a baseline. */
+  public void save() throws IOException, NamedInputException {
+    if (file.is(HostFile.Kind.FILE) && file.status().size() > 0) {
+      read(file);
+    }
+    List<String> files = new ArrayList<>();
+    entries.forEach(
+        (path, found) ->
+            files.add(
+                "\n    "
+                    + quoted(path)
+                    + ": ["
+                    + found.stream()
+                        .map(entry -> "\n      " + quoted(entry))
+                        .collect(Collectors.joining(","))
+                    + "\n    ]"));
+    byte[] text =
+        ("{\n  \"version\": 1,\n  \"" + FIELD + "\": {" + String.join(",", files) + "\n  }\n}\n")
+            .getBytes(UTF_8);
+    if (text.length > Limits.FILE_BYTES) {
+      throw new NamedInputException(
+          file.name(),
+          Unreadable.damaged(
+              "the baseline would be larger than 4 MiB; turn a rule off, or waive it"));
+    }
+    try (PendingFile pending = file.create(false)) {
+      pending.stream().write(text);
+      pending.commit();
+    }
+  }
+
+  private static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+}

@@ -1,0 +1,78 @@
+package org.mfclint.internal.run.baseline;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.mfclint.card.TrailerField;
+import org.mfclint.internal.engine.Linter;
+import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.text.Distinct;
+import org.mfclint.lint.Finding;
+import org.mfclint.source.Location;
+
+/** Takes out the findings that a run does not count: those in a baseline, and a base's repeats. */
+public final class FindingFilter {
+  private final Map<Linter, Baseline> baselines;
+  private final Optional<Baseline> recording;
+  private final Set<List<Object>> seenInDesigns = new HashSet<>();
+
+  /**
+   * Each linter may have its own baseline. Every finding goes into the recording, if there is one.
+   */
+  public FindingFilter(Map<Linter, Baseline> baselines, Optional<Baseline> recording) {
+    this.baselines = baselines;
+    this.recording = recording;
+  }
+
+  /** The file with the findings that count. */
+  public FileResult.Checked sift(FileResult.Checked whole, Linter linter, Summary summary) {
+    recording.ifPresent(baseline -> baseline.add(whole));
+    Baseline baseline = baselines.get(linter);
+    List<Finding> fresh =
+        baseline == null ? whole.verdict().findings() : baseline.fresh(whole, linter::isOn);
+    summary.addBaselined(whole.verdict().findings().size() - fresh.size());
+    return whole.keeping(
+        whole.verdict().document().format() == Format.DESIGN && !whole.file().isStream()
+            ? withoutRepeats(fresh, whole)
+            : fresh);
+  }
+
+  // Two profiles may break one expectation of their base, each with a line of its own.
+  private List<Finding> withoutRepeats(List<Finding> findings, FileResult.Checked design) {
+    String path = design.file().file().absoluteName() + design.file().inside();
+    Subject subject = design.verdict().document().whole();
+    List<List<Object>> keys = new ArrayList<>();
+    List<Finding> fresh = new ArrayList<>();
+    for (Finding finding : findings) {
+      Location cause =
+          subject.source().locate(finding.place().markedBlock(), TrailerField.ACCESS.offset());
+      List<Object> key =
+          List.of(
+              finding.location().in(path),
+              finding.place().written().isPresent()
+                  ? cause.in(path) + finding.message().consequence()
+                  : "",
+              finding.toString());
+      keys.add(key);
+      if (!seenInDesigns.contains(key)) {
+        fresh.add(finding);
+      }
+    }
+    seenInDesigns.addAll(keys);
+    return fresh;
+  }
+
+  /** Remarks on the entries that matched nothing, once the run has ended. */
+  public List<String> staleEntries() {
+    return Distinct.of(baselines.values().stream()).stream()
+        .flatMap(baseline -> baseline.stale().stream())
+        .sorted()
+        .toList();
+  }
+}

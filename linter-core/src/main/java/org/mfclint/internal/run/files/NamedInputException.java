@@ -1,0 +1,28 @@
+package org.mfclint.internal.run.files;
+
+import org.mfclint.source.InputException;
+
+/** A file that a whole run depends on cannot be read. */
+public final class NamedInputException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final String file;
+  private final InputException refusal;
+
+  /** The file with this name was refused. */
+  public NamedInputException(String file, InputException refusal) {
+    super(file + ": " + refusal.getMessage(), refusal, false, false);
+    this.file = file;
+    this.refusal = refusal;
+  }
+
+  /** The file's name, as reports give it. */
+  public String file() {
+    return file;
+  }
+
+  /** Why it cannot be read. */
+  public InputException refusal() {
+    return refusal;
+  }
+}
