@@ -19,11 +19,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mfclint.cli.commands.Commands;
 import org.mfclint.cli.terminal.ProgressBar;
 import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.host.LocalHost;
+import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.testing.SavedAs;
 import org.mfclint.testing.TestCard;
+import picocli.CommandLine;
 
 class CheckCommandTest extends InFolder {
   @Test
@@ -201,6 +205,37 @@ class CheckCommandTest extends InFolder {
     assertThat(Outcome.of("check", folder, "--format=json", "-o", report))
         .isEqualTo(new Outcome(1, "", ""));
     assertThat(report).hasContent(first);
+  }
+
+  @Test
+  void theHtmlReportListsEveryOptionThatDecidesWhatIsFound() throws IOException {
+    Path script = save("a.apdu", "FF B0 00 04 10\nFF D6 00 04 10 " + "00".repeat(16));
+    assertThat(
+            Outcome.of(
+                    "check", script, "--format=html", "--magic=gen2", "--select=bad-bcc", "--code")
+                .out())
+        .contains("--fail-on error --select bad-bcc --magic gen2 --code<");
+    assertThat(
+            new CommandLine(new Commands())
+                .getSubcommands()
+                .get("check")
+                .getCommandSpec()
+                .options())
+        .extracting(option -> option.longestName())
+        .filteredOn(
+            name -> !List.of("--format", "--title", "--output", "--color", "--help").contains(name))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(CheckOption.values()).map(CheckOption::toString).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/out/", "/out/."})
+  void aBaselineIsNotNamedLikeAFolder(String name) throws IOException {
+    Outcome outcome =
+        Outcome.of("check", save("a.mfd", frozen()), "--write-baseline", folder + name);
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("names a folder");
+    assertThat(folder.resolve("out")).doesNotExist();
   }
 
   @Test

@@ -31,6 +31,10 @@ final class BuildLog {
     }
   }
 
+  void warn(String remark) {
+    log.warn(Printable.of(remark));
+  }
+
   void refusal(String file, InputException refusal) {
     refusal
         .problems()

@@ -7,9 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -18,32 +19,31 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.mfclint.access.Chip;
-import org.mfclint.internal.engine.Catalogue;
-import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.host.LocalFile;
 import org.mfclint.internal.host.LocalHost;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.report.ReportFormat;
-import org.mfclint.internal.run.CheckOptions;
-import org.mfclint.internal.run.Checker;
-import org.mfclint.internal.run.Run;
-import org.mfclint.internal.run.baseline.Baseline;
+import org.mfclint.internal.run.CheckRun;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.Folders;
 import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
-import org.mfclint.internal.run.results.FailOn;
+import org.mfclint.internal.run.request.Caller;
+import org.mfclint.internal.run.request.CheckOption;
+import org.mfclint.internal.run.request.CheckRequest;
+import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.OptionValues;
+import org.mfclint.internal.run.request.TypedOptions;
+import org.mfclint.internal.run.results.CheckOutcome;
 import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.Glob;
 import org.mfclint.internal.text.PathNames;
 import org.mfclint.internal.text.Printable;
-import org.mfclint.internal.text.Spelling;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Preset;
 
@@ -84,7 +84,10 @@ public final class CheckMojo extends AbstractMojo {
   @Parameter(property = "mfclint.failOnViolation", defaultValue = "true")
   boolean failOnViolation;
 
-  /** Whether finding no card fails the build. With a design, only dumps count. */
+  /**
+   * Whether finding no card fails the build. With a design, only dumps and scripts count, and with
+   * from only scripts.
+   */
   @Parameter(property = "mfclint.failIfEmpty", defaultValue = "true")
   boolean failIfEmpty;
 
@@ -106,7 +109,7 @@ public final class CheckMojo extends AbstractMojo {
 
   /** Record the present findings in this file, and pass. */
   @Parameter(property = "mfclint.writeBaseline")
-  @Nullable File writeBaseline;
+  @Nullable String writeBaseline;
 
   /** The only rules to run. By default, all. */
   @Parameter(property = "mfclint.select")
@@ -144,78 +147,71 @@ public final class CheckMojo extends AbstractMojo {
       getLog().info("Skipping mfclint");
       return;
     }
-    FailOn threshold = choice("failOn", failOn, FailOn.values());
-    Set<ReportFormat> formats = EnumSet.noneOf(ReportFormat.class);
-    for (String report : reports) {
-      formats.add(choice("reports", report, ReportFormat.values()));
-    }
-    Catalogue catalogue = Catalogue.load();
-    Optional<Baseline> recording =
-        Optional.ofNullable(writeBaseline).map(CheckMojo::file).map(Baseline::new);
-    CheckOptions options =
-        options(catalogue, formats.contains(ReportFormat.HTML))
-            .recording(recording)
-            .quiet(Optional.of(threshold).filter(level -> quiet));
-
     BuildLog log = new BuildLog(getLog());
-    try {
-      Checker checker = new Checker(host, catalogue, options);
-      Run run = checker.prepare(files());
-      checker.warnings().forEach(warning -> getLog().warn(Printable.of(warning)));
-      ReportSettings settings =
-          new ReportSettings(
-              catalogue,
-              options,
-              threshold,
-              checker.withNamedCards(KeyMask.HIDE),
-              Palette.PLAIN,
-              file(root).absoluteName(),
-              checker.cover(""));
-      Summary summary = report(run, formats, settings, log);
-      run.staleEntries().forEach(remark -> getLog().warn(Printable.of(remark)));
-      judge(summary, recording.isPresent() ? FailOn.NEVER : threshold);
-      if (recording.isPresent()) {
-        recording.get().save();
+    try (ReportFiles files = new ReportFiles(path(reportDirectory), log)) {
+      Set<ReportFormat> formats = EnumSet.noneOf(ReportFormat.class);
+      for (String report : given(reports)) {
+        formats.add(OptionValues.choice("reports", report, List.of(ReportFormat.values())));
       }
+      FileLinter linter = new FileLinter(request());
+      CheckRun run = new CheckRun(linter, files(), log::warn);
+      for (ReportFormat format : formats) {
+        files.open(format, new ReportSettings(linter, Palette.PLAIN, file(root), ""));
+      }
+      judge(
+          run.run(files, (phase, done, total) -> {}, String.valueOf(directory)),
+          linter.request(),
+          log);
+    } catch (CommandError e) {
+      throw new MojoExecutionException(Printable.of(String.valueOf(e.getMessage())), e);
     } catch (NamedInputException e) {
       log.refusal(e.file(), e.refusal());
-      throw new MojoFailureException("mfclint cannot read " + Printable.of(e.file()), e);
+      throw new MojoFailureException("mfclint cannot use " + Printable.of(e.file()), e);
     } catch (IOException e) {
       throw new MojoExecutionException(
           "cannot write the reports in " + reportDirectory + ": " + FileFault.describe(e), e);
     }
   }
 
-  private CheckOptions options(Catalogue catalogue, boolean digests) throws MojoExecutionException {
-    List<String> selected = new ArrayList<>();
-    for (String rule : select) {
-      selected.add(choice("select", rule, catalogue.ids().toArray(new String[0])));
-    }
-    LintOptions lint =
-        LintOptions.DEFAULTS
-            .withDefaultPreset(Preset.ISSUANCE)
-            .withSelected(selected, catalogue.ids());
-    if (preset != null) {
-      lint = lint.withPreset(choice("preset", preset, Preset.values()));
-    }
-    if (chip != null) {
-      lint = lint.withChip(choice("chip", chip, Chip.values()));
-    }
-    return new CheckOptions(lint)
-        .config(Optional.ofNullable(config).map(CheckMojo::file), false)
-        .design(Optional.ofNullable(design).map(CheckMojo::file))
-        .from(Optional.ofNullable(from).map(this::startingCard), false)
-        .baseline(Optional.ofNullable(baseline).map(CheckMojo::file))
-        .digests(digests);
+  private CheckRequest request() throws CommandError {
+    boolean fromFactory =
+        "factory".equals(from) && !Files.isRegularFile(path(baseDirectory).resolve(from));
+    return new CheckRequest(
+        host,
+        new Caller(CheckMojo::parameterFor, Preset.ISSUANCE, !failIfEmpty),
+        new TypedOptions()
+            .with(CheckOption.PRESET, preset)
+            .with(CheckOption.CHIP, chip)
+            .with(CheckOption.FAIL_ON, failOn)
+            .with(CheckOption.SELECT, given(select))
+            .with(CheckOption.QUIET, quiet)
+            .with(CheckOption.CODE, !code.isEmpty())
+            .with(CheckOption.CONFIG, config)
+            .with(CheckOption.DESIGN, design)
+            .with(CheckOption.FROM, fromFactory ? from : inProject(from))
+            .with(CheckOption.BASELINE, baseline)
+            .with(CheckOption.WRITE_BASELINE, inProject(writeBaseline)));
   }
 
-  private HostFile startingCard(String name) {
-    Path beside = path(baseDirectory).resolve(name);
-    return new LocalFile(
-        name.equals("factory") && !Files.isRegularFile(beside) ? Path.of(name) : beside);
+  private static String parameterFor(CheckOption option) {
+    return Pattern.compile("_(.)")
+        .matcher(option.name().toLowerCase(Locale.ROOT))
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
   }
 
-  private List<InputFile> files() throws MojoExecutionException {
+  // A File would lose the slash that shows a folder's name.
+  private @Nullable String inProject(@Nullable String name) {
+    return name == null || new File(name).isAbsolute()
+        ? name
+        : baseDirectory + File.separator + name;
+  }
+
+  // Maven gives null for an empty element.
+  private static List<String> given(List<String> values) {
+    return values.stream().map(value -> Objects.requireNonNullElse(value, "").strip()).toList();
+  }
+
+  private List<InputFile> files() throws CommandError {
     List<InputFile> files = new ArrayList<>(cardFiles());
     for (File folder : code) {
       Folders.expand(host, file(folder)).stream()
@@ -228,7 +224,7 @@ public final class CheckMojo extends AbstractMojo {
     return files;
   }
 
-  private List<InputFile> cardFiles() throws MojoExecutionException {
+  private List<InputFile> cardFiles() throws CommandError {
     HostFile folder = file(directory);
     if (folder.kind().isEmpty()) {
       return List.of();
@@ -251,41 +247,26 @@ public final class CheckMojo extends AbstractMojo {
         .toList();
   }
 
-  private Summary report(Run run, Set<ReportFormat> formats, ReportSettings settings, BuildLog log)
-      throws IOException {
-    try (ReportFiles files = new ReportFiles(path(reportDirectory))) {
-      for (ReportFormat format : formats) {
-        files.open(format, settings);
-      }
-      Summary summary =
-          run.check(
-              result -> {
-                log.add(result);
-                files.add(result);
-              },
-              (phase, done, total) -> {});
-      files.finish(summary);
-      return summary;
-    }
-  }
-
-  private void judge(Summary summary, FailOn threshold) throws MojoFailureException {
+  private void judge(CheckOutcome outcome, CheckRequest request, BuildLog log)
+      throws MojoFailureException {
+    outcome.remarks().forEach(log::warn);
+    Summary summary = outcome.summary();
     getLog().info(summary.toString());
-    if (summary.unreadable() > 0) {
-      throw new MojoFailureException("mfclint: " + summary.refusals() + "; see above");
-    }
-    if ((design == null ? summary.cards() : summary.comparable()) == 0 && failIfEmpty) {
-      throw new MojoFailureException(
-          "mfclint found no card dump "
-              + (design == null ? "or design in " : "to compare with the design in ")
-              + directory
-              + "; set failIfEmpty to false if that is right");
-    }
-    if (summary.violations(threshold) > 0 && failOnViolation) {
-      throw new MojoFailureException(
-          "mfclint found "
-              + Words.count(summary.violations(threshold), "violation")
-              + "; see above");
+    String failure =
+        switch (outcome.result()) {
+          case UNREADABLE -> ": " + summary.refusals() + "; see above";
+          case NOTHING_CHECKED ->
+              ": " + outcome.reason() + "; set failIfEmpty to false if that is right";
+          case VIOLATIONS ->
+              failOnViolation
+                  ? " found "
+                      + Words.count(summary.violations(request.failOn()), "violation")
+                      + "; see above"
+                  : "";
+          case PASSED -> "";
+        };
+    if (!failure.isEmpty()) {
+      throw new MojoFailureException("mfclint" + Printable.of(failure));
     }
   }
 
@@ -298,29 +279,14 @@ public final class CheckMojo extends AbstractMojo {
         .toPath();
   }
 
-  private static List<Glob> globs(String parameter, List<String> patterns)
-      throws MojoExecutionException {
+  private static List<Glob> globs(String parameter, List<String> patterns) throws CommandError {
     try {
       return patterns.stream()
           .filter(Objects::nonNull)
           .map(pattern -> new Glob(pattern.strip()))
           .toList();
     } catch (PatternSyntaxException e) {
-      throw new MojoExecutionException(parameter + " has a bad pattern: " + e.getDescription(), e);
+      throw new CommandError(parameter + " has a bad pattern: " + e.getDescription(), e);
     }
-  }
-
-  private static <T> T choice(String parameter, @Nullable String typed, T[] choices)
-      throws MojoExecutionException {
-    String text = Objects.requireNonNullElse(typed, "").strip();
-    return Spelling.find(text, List.of(choices))
-        .orElseThrow(
-            () ->
-                new MojoExecutionException(
-                    parameter
-                        + " does not take `"
-                        + text
-                        + "`; "
-                        + Spelling.suggest(text, List.of(choices))));
   }
 }

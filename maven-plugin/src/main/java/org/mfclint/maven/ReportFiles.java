@@ -15,11 +15,15 @@ import org.mfclint.internal.host.LocalFile;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.report.ReportFormat;
 import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
 
-/** Several reports of one run. Each appears whole when the run has finished, or not at all. */
+/**
+ * The log and the reports of one run. Each report appears whole when the run has finished, or not
+ * at all.
+ */
 final class ReportFiles implements Reporter, Closeable {
   private record Open(PendingFile file, Writer out, Reporter reporter) {}
 
@@ -27,20 +31,29 @@ final class ReportFiles implements Reporter, Closeable {
   private final List<PendingFile> files = new ArrayList<>();
   private final List<Open> reports = new ArrayList<>();
 
-  ReportFiles(Path folder) {
+  private final BuildLog log;
+
+  ReportFiles(Path folder, BuildLog log) {
+    this.log = log;
     this.folder = folder;
   }
 
   void open(ReportFormat format, ReportSettings settings) throws IOException {
     Files.createDirectories(folder);
-    PendingFile file = new LocalFile(folder.resolve(format.fileName())).create(false);
+    PendingFile file = new LocalFile(folder.resolve(format.fileName())).create(Privacy.AS_USUAL);
     files.add(file);
     Writer out = new BufferedWriter(new OutputStreamWriter(file.stream(), UTF_8));
     reports.add(new Open(file, out, format.open(out, settings)));
   }
 
   @Override
+  public boolean wantsDigests() {
+    return reports.stream().anyMatch(report -> report.reporter().wantsDigests());
+  }
+
+  @Override
   public void add(FileResult result) throws IOException {
+    log.add(result);
     for (Open report : reports) {
       report.reporter().add(result);
     }

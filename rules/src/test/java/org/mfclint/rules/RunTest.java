@@ -15,16 +15,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
-import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.host.LocalFile;
 import org.mfclint.internal.host.LocalHost;
 import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.run.CheckOptions;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.CheckRun;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.Folders;
 import org.mfclint.internal.run.files.Host;
-import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.request.Caller;
+import org.mfclint.internal.run.request.CheckOption;
+import org.mfclint.internal.run.request.CheckRequest;
+import org.mfclint.internal.run.request.TypedOptions;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.run.results.Reporter;
+import org.mfclint.internal.run.results.Summary;
+import org.mfclint.lint.Finding;
 import org.mfclint.lint.Preset;
 import org.mfclint.testing.TestCard;
 
@@ -50,31 +55,37 @@ class RunTest {
     Files.write(folder.resolve(name), card.bytes());
   }
 
-  private List<String> check(Optional<Path> design) throws IOException, NamedInputException {
+  private List<String> check(Optional<Path> design) throws Exception {
     Host host = new LocalHost(Map.of());
-    CheckOptions options =
-        new CheckOptions(LintOptions.DEFAULTS.withPreset(Preset.FORENSIC))
-            .design(design.map(LocalFile::new))
-            .fleet(true);
+    TypedOptions options =
+        new TypedOptions()
+            .with(CheckOption.PRESET, Preset.FORENSIC)
+            .with(CheckOption.DESIGN, design.orElse(null))
+            .with(CheckOption.FLEET, true);
     List<String> found = new ArrayList<>();
-    new Checker(host, Lint.CATALOGUE, options)
-        .prepare(Folders.expand(host, new LocalFile(folder)))
-        .check(
-            result ->
-                ((FileResult.Checked) result)
-                    .verdict()
-                    .findings()
-                    .forEach(
-                        finding ->
-                            found.add(
-                                (result.file().name() + " " + finding)
-                                    .replace(folder + File.separator, ""))),
-            (phase, done, total) -> {});
+    Reporter collector =
+        new Reporter() {
+          @Override
+          public void add(FileResult result) {
+            for (Finding finding : ((FileResult.Checked) result).verdict().findings()) {
+              found.add(
+                  (result.file().name() + " " + finding).replace(folder + File.separator, ""));
+            }
+          }
+
+          @Override
+          public void finish(Summary summary) {}
+        };
+    new CheckRun(
+            new FileLinter(new CheckRequest(host, Caller.COMMAND_LINE, options)),
+            Folders.expand(host, new LocalFile(folder)),
+            found::add)
+        .run(collector, (phase, done, total) -> {}, "");
     return found;
   }
 
   @Test
-  void aCloneASharedKeyAndAStrayAreFoundAndNothingElse() throws IOException, NamedInputException {
+  void aCloneASharedKeyAndAStrayAreFoundAndNothingElse() throws Exception {
     for (int number = 100; number < 400; number++) {
       save(number + ".mfd", card(number));
     }
@@ -98,7 +109,7 @@ class RunTest {
   }
 
   @Test
-  void aKeyOnEveryCardNamesTenFilesAndOthers() throws IOException, NamedInputException {
+  void aKeyOnEveryCardNamesTenFilesAndOthers() throws Exception {
     for (int number = 10; number < 30; number++) {
       save(number + "", card(number).block(3, TestCard.KEY_A));
     }
@@ -110,14 +121,14 @@ class RunTest {
   }
 
   @Test
-  void aMaskedCopyIsTheSameCard() throws IOException, NamedInputException {
+  void aMaskedCopyIsTheSameCard() throws Exception {
     save("a", card(1));
     save("b", card(1).block(3, "000000000000"));
     assertThat(check(Optional.empty())).singleElement().asString().startsWith("b note[masked-key]");
   }
 
   @Test
-  void aConfigurationsWaiverIsUnusedOnlyIfNoCardNeedsIt() throws IOException, NamedInputException {
+  void aConfigurationsWaiverIsUnusedOnlyIfNoCardNeedsIt() throws Exception {
     save("a.mfd", card(1));
     save("b.mfd", card(2).sector(3, "078F0F"));
     Files.writeString(

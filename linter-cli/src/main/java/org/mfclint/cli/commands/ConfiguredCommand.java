@@ -1,12 +1,13 @@
 package org.mfclint.cli.commands;
 
 import org.jspecify.annotations.Nullable;
-import org.mfclint.internal.engine.Catalogue;
-import org.mfclint.internal.engine.LintOptions;
-import org.mfclint.internal.run.CheckOptions;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.request.Caller;
+import org.mfclint.internal.run.request.CheckOption;
+import org.mfclint.internal.run.request.CheckRequest;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.TypedOptions;
 import picocli.CommandLine.Option;
 
 /** A command that reads cards, and so honours their configuration. */
@@ -22,25 +23,13 @@ abstract class ConfiguredCommand extends Subcommand {
   @Option(names = "--no-config", order = 81, description = "Use no configuration file.")
   boolean noConfig;
 
-  /** Options with the configuration that the command line names. */
-  final CheckOptions options(Session session, LintOptions lint) throws CommandError {
-    if (noConfig && config != null) {
-      throw new CommandError("--config and --no-config exclude each other");
-    }
-    return new CheckOptions(lint).config(session.optionalPath(config), noConfig);
-  }
-
-  /** A checker with the default preset, and no options beyond the shared ones. */
-  final Checker checker(Session session) throws CommandError, NamedInputException {
-    return checker(session, session.lintOptions(), false);
-  }
-
-  final Checker checker(Session session, LintOptions lint, boolean realZeroKeys)
+  /** The linter for the command's own options, and those that all such commands share. */
+  final FileLinter linter(Session session, TypedOptions own)
       throws CommandError, NamedInputException {
-
-    return new Checker(
-        session.terminal().host(),
-        Catalogue.load(),
-        options(session, lint).realZeroKeys(realZeroKeys));
+    own.with(CheckOption.CHIP, chip)
+        .with(CheckOption.CONFIG, config)
+        .with(CheckOption.NO_CONFIG, noConfig)
+        .with(CheckOption.SHOW_KEYS, showKeys);
+    return new FileLinter(new CheckRequest(session.terminal().host(), Caller.COMMAND_LINE, own));
   }
 }

@@ -1,5 +1,7 @@
 package org.mfclint.cli.commands;
 
+import static org.mfclint.internal.run.request.OptionValues.choice;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +13,13 @@ import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Format;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.OptionValues;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.Conversion;
@@ -83,26 +87,28 @@ final class ConvertCommand extends ConfiguredCommand {
       throw new CommandError("name the new file once, as OUT or with --output");
     }
     Format format = format(name);
-    Checker checker = checker(session, session.lintOptions(), zeroKeys.areReal);
+    FileLinter linter = linter(session, zeroKeys.asOptions());
     InputFile source = session.file(in);
-    Document input = checker.read(source);
+    Document input = linter.read(source);
     requireConvertible(input, format);
     Optional<HostFile> target =
-        name.equals("-") ? Optional.empty() : Optional.of(session.terminal().target(name));
+        name.equals("-")
+            ? Optional.empty()
+            : Optional.of(OptionValues.target(session.terminal().host(), name));
     if (target.isPresent()) {
-      Overwriting.requireFree(target.get(), List.of(source), checker, force);
+      Overwriting.requireFree(target.get(), List.of(source), linter, force);
     }
     Conversion conversion = convert(input, format, session);
     // A design's own lines say more than the new file's bytes, and know which keys are no gaps.
     List<Finding> inDesign =
         input.asDesign().isPresent()
-            ? checker.lintForWriting(source, input, Optional.empty()).errors()
+            ? linter.lintForWriting(source, input, Optional.empty()).errors()
             : List.of();
     List<Finding> inResult =
         new ArrayList<>(
-            checker
+            linter
                 .lintForWriting(
-                    source, checker.reader().withKeysAsMeant(conversion.result()), input.asDesign())
+                    source, linter.reader().withKeysAsMeant(conversion.result()), input.asDesign())
                 .errors());
     inResult.removeIf(
         finding ->
@@ -112,11 +118,9 @@ final class ConvertCommand extends ConfiguredCommand {
                         other.rule().equals(finding.rule())
                             && other.blocks().equals(finding.blocks())));
     int errors = inDesign.size() + inResult.size();
-    session.writeCard(
-        target,
-        conversion.file(),
-        conversion.result().format() != Format.DESIGN || session.mask().showsKeys(),
-        force);
+    boolean holdsKeys = format != Format.DESIGN || session.mask().showsKeys();
+    new CardFile(conversion.file(), holdsKeys ? Privacy.OWNER_ONLY : Privacy.AS_USUAL)
+        .writeTo(target, force, session.terminal());
     tellCaveats(conversion, session.terminal());
     session.terminal().tell(session.errorDiagnostics().findings(source.name(), input, inDesign));
     session

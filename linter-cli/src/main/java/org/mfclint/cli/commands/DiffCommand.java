@@ -9,10 +9,11 @@ import org.mfclint.internal.analysis.diff.Diff;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.render.card.DiffReport;
 import org.mfclint.internal.render.card.HistoryReport;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.TypedOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -46,17 +47,17 @@ final class DiffCommand extends ConfiguredCommand {
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
     boolean json = format.isJson();
-    Checker checker = checker(session);
+    FileLinter linter = linter(session, new TypedOptions());
     List<InputFile> files = new ArrayList<>(List.of(session.file(before)));
     for (String name : later) {
       files.add(session.file(name));
     }
-    session.protect(files, checker);
+    session.protect(files, linter);
     List<DiffReport> steps = new ArrayList<>();
-    Subject card = checker.read(files.get(0)).whole();
-    Chip chip = checker.linterFor(files.get(0)).chipFor(card.asDesign());
+    Subject card = linter.read(files.get(0)).whole();
+    Chip chip = linter.linterFor(files.get(0)).chipFor(card.asDesign());
     for (InputFile file : files.subList(1, files.size())) {
-      Subject next = checker.read(file).whole();
+      Subject next = linter.read(file).whole();
       steps.add(new DiffReport(Diff.between(card, next, chip, session.mask())));
       card = Diff.remembering(card, next);
     }

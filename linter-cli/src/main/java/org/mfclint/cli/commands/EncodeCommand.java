@@ -1,5 +1,7 @@
 package org.mfclint.cli.commands;
 
+import static org.mfclint.internal.run.request.OptionValues.choice;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

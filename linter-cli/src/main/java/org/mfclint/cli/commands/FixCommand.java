@@ -1,5 +1,7 @@
 package org.mfclint.cli.commands;
 
+import static org.mfclint.internal.run.request.OptionValues.choice;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,14 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.mfclint.card.Bytes;
 import org.mfclint.cli.terminal.Exit;
 import org.mfclint.internal.engine.Catalogue;
-import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.card.FixReport;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.files.Privacy;
+import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
@@ -105,13 +108,10 @@ final class FixCommand extends ConfiguredCommand {
     for (String rule : only) {
       rules.add(choice("--only", rule, Catalogue.load().ids()));
     }
-    LintOptions lint =
-        preset == null
-            ? session.lintOptions()
-            : session
-                .lintOptions()
-                .withPreset(choice("--preset", preset, List.of(Preset.PREFLIGHT, Preset.ISSUANCE)));
-    Checker checker = checker(session, lint, zeroKeys.areReal);
+    if (preset != null) {
+      choice("--preset", preset, List.of(Preset.PREFLIGHT, Preset.ISSUANCE));
+    }
+    FileLinter linter = linter(session, zeroKeys.asOptions().with(CheckOption.PRESET, preset));
     InputFile source = session.file(input);
     Optional<InputFile> keys =
         keyFile == null ? Optional.empty() : Optional.of(session.file(keyFile));
@@ -123,10 +123,10 @@ final class FixCommand extends ConfiguredCommand {
       Overwriting.requireFree(
           session.output().get(),
           Stream.concat(Stream.of(source), keys.stream()).toList(),
-          checker,
+          linter,
           force);
       if (!session.output().get().folder().equals(source.file().folder())
-          && !Overwriting.basesOf(source, checker).isEmpty()) {
+          && !Overwriting.basesOf(source, linter).isEmpty()) {
         throw new CommandError(
             "the path after `extends` would not hold in another folder; write the new file beside "
                 + source.name());
@@ -137,8 +137,8 @@ final class FixCommand extends ConfiguredCommand {
     try {
       byte[] bytes = source.bytes();
       original = Bytes.of(bytes);
-      Fixer fixer = new Fixer(bytes, checker.judgeOfBytes(source));
-      complete(fixer, keys, checker);
+      Fixer fixer = new Fixer(bytes, linter.judgeOfBytes(source));
+      complete(fixer, keys, linter);
       fixed = fixer.fix(rules);
     } catch (InputException e) {
       throw new NamedInputException(source.name(), e);
@@ -151,7 +151,7 @@ final class FixCommand extends ConfiguredCommand {
         : Exit.FINDINGS;
   }
 
-  private void complete(Fixer fixer, Optional<InputFile> keys, Checker checker)
+  private void complete(Fixer fixer, Optional<InputFile> keys, FileLinter linter)
       throws InputException, CommandError, NamedInputException {
     if (keys.isPresent()) {
       List<Edit> edits;
@@ -160,7 +160,7 @@ final class FixCommand extends ConfiguredCommand {
         edits =
             Completion.isKeyFile(bytes)
                 ? Completion.withKeys(fixer.subject().card(), bytes)
-                : Completion.withKeys(fixer.subject(), checker.read(keys.get()).whole());
+                : Completion.withKeys(fixer.subject(), linter.read(keys.get()).whole());
       } catch (InputException e) {
         throw new NamedInputException(keys.get().name(), e);
       }
@@ -187,7 +187,8 @@ final class FixCommand extends ConfiguredCommand {
                     + own
                     + " like the old, whatever its name; `mfclint convert` changes the format");
       }
-      session.writeCard(session.output(), fixed.bytes(), true, force);
+      new CardFile(fixed.bytes(), Privacy.OWNER_ONLY)
+          .writeTo(session.output(), force, session.terminal());
       return changes + " written to " + output;
     }
     if (fixed.changes().isEmpty() || !write) {
@@ -199,7 +200,7 @@ final class FixCommand extends ConfiguredCommand {
         fixed.verdict().document().asDesign().isPresent()
             ? ""
             : ", and the original kept as " + keep(original, source, session);
-    session.writeCard(Optional.of(source.file()), fixed.bytes(), false, true);
+    new CardFile(fixed.bytes(), Privacy.AS_USUAL).replace(source.file());
     return changes + " written to " + source.name() + kept;
   }
 
@@ -207,7 +208,7 @@ final class FixCommand extends ConfiguredCommand {
       throws CommandError {
     for (int number = 1; number <= MOST_ORIGINALS; number++) {
       HostFile copy = session.path(source.name() + ".orig" + (number == 1 ? "" : "." + number));
-      if (!copy.exists() && Session.save(copy, original, true, false)) {
+      if (!copy.exists() && new CardFile(original, Privacy.OWNER_ONLY).saveIfFree(copy)) {
         return copy.name();
       }
     }

@@ -13,7 +13,7 @@ import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.internal.read.OwnOutput;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
@@ -33,17 +33,17 @@ final class Overwriting {
   private Overwriting() {}
 
   /** The inputs' configuration and key lists count as inputs too. */
-  static void spareInputs(HostFile output, List<InputFile> inputs, Checker checker)
+  static void spareInputs(HostFile output, List<InputFile> inputs, FileLinter linter)
       throws CommandError, NamedInputException {
     if (!output.is(HostFile.Kind.FILE)) {
       return;
     }
     List<HostFile> read = new ArrayList<>();
     for (InputFile input : inputs) {
-      checker.linterFor(input);
+      linter.linterFor(input);
       read.add(input.file());
     }
-    read.addAll(checker.settingsFiles());
+    read.addAll(linter.settingsFiles());
     if (read.stream().anyMatch(output::isSameFile)) {
       throw new CommandError(
           output.name()
@@ -97,12 +97,12 @@ final class Overwriting {
   }
 
   /** A new card replaces a file only by force, and never an input. */
-  static void requireFree(HostFile target, List<InputFile> inputs, Checker checker, boolean force)
+  static void requireFree(HostFile target, List<InputFile> inputs, FileLinter linter, boolean force)
       throws CommandError, NamedInputException {
-    spareInputs(target, inputs, checker);
+    spareInputs(target, inputs, linter);
     for (InputFile input : inputs) {
       if (target.is(HostFile.Kind.FILE)
-          && basesOf(input, checker).stream().anyMatch(target::isSameFile)) {
+          && basesOf(input, linter).stream().anyMatch(target::isSameFile)) {
         throw new CommandError(
             target.name() + " is a base of " + input.name() + "; name another output");
       }
@@ -113,12 +113,12 @@ final class Overwriting {
   }
 
   /** The designs that an input extends. */
-  static List<HostFile> basesOf(InputFile input, Checker checker) {
+  static List<HostFile> basesOf(InputFile input, FileLinter linter) {
     List<HostFile> bases = new ArrayList<>();
     try {
       for (String path :
           input
-              .read(checker.reader())
+              .read(linter.reader())
               .asDesign()
               .map(design -> design.bases().keySet())
               .orElse(Set.of())) {

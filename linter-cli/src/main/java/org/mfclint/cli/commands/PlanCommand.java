@@ -1,5 +1,7 @@
 package org.mfclint.cli.commands;
 
+import static org.mfclint.internal.run.request.OptionValues.choice;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.render.card.PlanReport;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
@@ -95,23 +97,23 @@ final class PlanCommand extends ConfiguredCommand {
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
     String chosen = choice("--format", format, List.of("text", "json", "proxmark", "apdu"));
-    Checker checker = checker(session, session.lintOptions(), zeroKeys.areReal);
+    FileLinter linter = linter(session, zeroKeys.asOptions());
     InputFile targetFile = session.file(target);
     InputFile currentFile = from == null ? targetFile : session.file(from);
-    boolean toFactory = Checker.namesFactory(targetFile.file());
-    boolean fromFactory = from == null || Checker.namesFactory(currentFile.file());
+    boolean toFactory = FileLinter.namesFactory(targetFile.file());
+    boolean fromFactory = from == null || FileLinter.namesFactory(currentFile.file());
     if (toFactory && fromFactory) {
       throw new CommandError("say with --from which card should become a factory card");
     }
     Optional<Document> present =
-        fromFactory ? Optional.empty() : Optional.of(checker.read(currentFile));
+        fromFactory ? Optional.empty() : Optional.of(linter.read(currentFile));
     Verdict verdict =
         toFactory
-            ? asFactory(present.orElseThrow(), checker.linterFor(currentFile))
-            : checker.lintForWriting(targetFile, checker.read(targetFile), Optional.empty());
+            ? asFactory(present.orElseThrow(), linter.linterFor(currentFile))
+            : linter.lintForWriting(targetFile, linter.read(targetFile), Optional.empty());
     Card wanted = verdict.document().card();
     Card current = present.map(Document::card).orElse(Card.factory(wanted.type()));
-    session.protect(List.of(targetFile, currentFile), checker);
+    session.protect(List.of(targetFile, currentFile), linter);
     Plan plan =
         Planner.plan(
             current, verdict.document().whole(), verdict.chip(), options(wanted.type(), chosen));
@@ -198,7 +200,7 @@ final class PlanCommand extends ConfiguredCommand {
           "the script holds secret keys; write it to a file with --output, or print it with"
               + " --show-keys");
     }
-    session.write(false, true, out -> out.append(script.write(plan)));
+    session.write(Session.Content.SCRIPT, out -> out.append(script.write(plan)));
     report.notes().forEach(session.terminal()::note);
     if (script == ScriptWriter.PROXMARK
         && session.output().filter(file -> !file.name().endsWith(".cmd")).isPresent()) {

@@ -11,30 +11,37 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
-import org.mfclint.card.Bytes;
 import org.mfclint.cli.terminal.AsciiWriter;
 import org.mfclint.cli.terminal.Terminal;
-import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.Folders;
 import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.request.CommandError;
-import org.mfclint.internal.text.FileFault;
+import org.mfclint.internal.run.request.OptionValues;
 import org.mfclint.source.InputException;
 
 /** One command's view of the terminal and the shared options. */
 record Session(
     Terminal terminal, KeyMask mask, String color, Optional<Chip> chip, Optional<HostFile> output) {
+
+  /** What a command writes. */
+  enum Content {
+    /** For people, so characters may be replaced to suit the locale. */
+    TEXT,
+    DATA,
+    /** It holds keys even without {@code --show-keys}, and may replace an earlier script. */
+    SCRIPT
+  }
 
   /** Writes a command's result. */
   interface Body<T> {
@@ -76,11 +83,7 @@ record Session(
 
   /** A path that an option names. */
   HostFile path(String typed) throws CommandError {
-    return terminal.path(typed);
-  }
-
-  Optional<HostFile> optionalPath(@Nullable String typed) throws CommandError {
-    return typed == null ? Optional.empty() : Optional.of(path(typed));
+    return OptionValues.path(terminal.host(), typed);
   }
 
   /** The files that these names and folders stand for, each name once. */
@@ -99,16 +102,15 @@ record Session(
     return files;
   }
 
-  void protect(List<InputFile> inputs, Checker checker) throws CommandError, NamedInputException {
+  void protect(List<InputFile> inputs, FileLinter linter) throws CommandError, NamedInputException {
     if (output.isPresent()) {
-      Overwriting.spareInputs(output.get(), inputs, checker);
+      Overwriting.spareInputs(output.get(), inputs, linter);
     }
   }
 
   void printJson(JsonBody body) throws IOException, CommandError, NamedInputException {
     write(
-        false,
-        false,
+        Content.DATA,
         out -> {
           body.write(out);
           return out;
@@ -116,66 +118,36 @@ record Session(
   }
 
   void print(String text) throws IOException, CommandError, NamedInputException {
-    write(true, false, out -> out.append(text));
+    write(Content.TEXT, out -> out.append(text));
   }
 
-  /**
-   * Runs the body with a writer to standard output or to the output file.
-   *
-   * @param forPeople whether characters may be replaced to suit the locale
-   * @param holdsKeys whether the file is for its owner alone, even without {@code --show-keys}
-   */
-  <T> T write(boolean forPeople, boolean holdsKeys, Body<T> body)
-      throws IOException, CommandError, NamedInputException {
+  /** Runs the body with a writer to standard output or to the output file. */
+  <T> T write(Content content, Body<T> body) throws IOException, CommandError, NamedInputException {
     if (output.isEmpty()) {
-      return write(terminal.out(), forPeople && terminal.ascii(), body);
+      return write(terminal.out(), content, body);
     }
-    Overwriting.spareCard(output.get(), holdsKeys);
-    try (PendingFile file = output.get().create(holdsKeys || mask.showsKeys())) {
-      T result = write(file.stream(), false, body);
+    Overwriting.spareCard(output.get(), content == Content.SCRIPT);
+    boolean holdsKeys = content == Content.SCRIPT || mask.showsKeys();
+    try (PendingFile file =
+        output.get().create(holdsKeys ? Privacy.OWNER_ONLY : Privacy.AS_USUAL)) {
+      T result = write(file.stream(), Content.DATA, body);
       file.commit();
       return result;
     } catch (IOException e) {
-      throw new CommandError(
-          "cannot write " + output.get().name() + ": " + FileFault.describe(e), e);
+      throw CommandError.cannotWrite(output.get(), e);
     }
   }
 
-  private <T> T write(OutputStream stream, boolean ascii, Body<T> body)
+  private <T> T write(OutputStream stream, Content content, Body<T> body)
       throws IOException, NamedInputException {
     Writer buffered = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-    T result = body.write(ascii ? new AsciiWriter(buffered, terminal) : buffered);
+    T result =
+        body.write(
+            content == Content.TEXT && terminal.ascii()
+                ? new AsciiWriter(buffered, terminal)
+                : buffered);
     buffered.flush();
     return result;
-  }
-
-  /** The options that all commands share. */
-  LintOptions lintOptions() {
-    return chip.map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
-  }
-
-  /** Writes a card's file, or standard output if there is no target. */
-  void writeCard(Optional<HostFile> target, Bytes file, boolean holdsKeys, boolean replace)
-      throws IOException, CommandError {
-    if (target.isEmpty()) {
-      terminal.out().write(file.withUnknownAsZero());
-    } else if (!save(target.get(), file, holdsKeys, replace)) {
-      throw Overwriting.exists(target.get());
-    }
-  }
-
-  /** Says whether the file was written, which it is not if its name is taken and has to be free. */
-  static boolean save(HostFile target, Bytes file, boolean holdsKeys, boolean replace)
-      throws CommandError {
-    try (PendingFile pending = target.create(holdsKeys)) {
-      pending.stream().write(file.withUnknownAsZero());
-      if (replace) {
-        pending.commit();
-      }
-      return replace || pending.commitNew();
-    } catch (IOException e) {
-      throw new CommandError("cannot write " + target.name() + ": " + FileFault.describe(e), e);
-    }
   }
 
   /** This session, with its results on standard output. */

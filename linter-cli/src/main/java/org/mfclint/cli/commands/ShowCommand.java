@@ -10,10 +10,11 @@ import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.render.card.CardJson;
 import org.mfclint.internal.render.card.CardMap;
 import org.mfclint.internal.render.card.CardView;
-import org.mfclint.internal.run.Checker;
+import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.TypedOptions;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
@@ -40,30 +41,29 @@ final class ShowCommand extends ConfiguredCommand {
   @Override
   int run(Session session) throws IOException, CommandError, NamedInputException {
     boolean json = format.isJson();
-    Checker checker = checker(session);
+    FileLinter linter = linter(session, new TypedOptions());
     List<InputFile> named = session.files(paths);
-    session.protect(named, checker);
+    session.protect(named, linter);
     List<InputFile> files = named.stream().flatMap(file -> file.opened().stream()).toList();
     for (InputFile file : files) {
-      checker.linterFor(file);
+      linter.linterFor(file);
     }
-    KeyMask mask = files.size() > 1 ? session.mask().among(keysOf(files, checker)) : session.mask();
+    KeyMask mask = files.size() > 1 ? session.mask().among(keysOf(files, linter)) : session.mask();
     return session.write(
-        !json,
-        false,
+        json ? Session.Content.DATA : Session.Content.TEXT,
         out ->
             show(
                 files,
-                checker,
+                linter,
                 session,
                 json ? new CardJson(out, mask) : new CardMap(out, mask, session.palette())));
   }
 
-  private static SecretKeys keysOf(List<InputFile> files, Checker checker) {
+  private static SecretKeys keysOf(List<InputFile> files, FileLinter linter) {
     SecretKeys keys = new SecretKeys();
     for (InputFile file : files) {
       try {
-        file.read(checker.reader()).whole().addKeysTo(keys);
+        file.read(linter.reader()).whole().addKeysTo(keys);
       } catch (InputException refusal) {
         // It is told when the file's turn comes.
       }
@@ -71,14 +71,14 @@ final class ShowCommand extends ConfiguredCommand {
     return keys;
   }
 
-  private int show(List<InputFile> files, Checker checker, Session session, CardView view)
+  private int show(List<InputFile> files, FileLinter linter, Session session, CardView view)
       throws IOException, NamedInputException {
     boolean anyCard = false;
     boolean anyRefused = false;
     for (InputFile file : files) {
       try {
-        Document input = file.read(checker.reader());
-        view.add(file.name(), input, checker.linterFor(file).chipFor(input.asDesign()));
+        Document input = file.read(linter.reader());
+        view.add(file.name(), input, linter.linterFor(file).chipFor(input.asDesign()));
         anyCard = true;
       } catch (InputException e) {
         view.add(FileResult.notRead(file, "", e));

@@ -1,7 +1,8 @@
 package org.mfclint.cli.commands;
 
+import static org.mfclint.internal.run.request.OptionValues.choice;
+
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +10,9 @@ import org.mfclint.access.Chip;
 import org.mfclint.cli.terminal.Exit;
 import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
-import org.mfclint.internal.text.Spelling;
+import org.mfclint.internal.run.request.OptionValues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -78,25 +78,12 @@ public abstract class Subcommand {
                 : Optional.of(choice("--chip", chip, List.of(Chip.values()))),
             output == null || output.equals("-")
                 ? Optional.empty()
-                : Optional.of(terminal.target(output)));
+                : Optional.of(OptionValues.target(terminal.host(), output)));
     try {
       return run(session);
     } catch (NamedInputException e) {
       session.tellRefusal(e.file(), e.refusal());
       return Exit.TROUBLE;
     }
-  }
-
-  static <T> T choice(String option, String typed, Collection<T> choices) throws CommandError {
-    Optional<T> found = Spelling.find(typed, choices);
-    if (found.isEmpty()) {
-      throw new CommandError(
-          option
-              + " does not take "
-              + Redaction.quote(typed)
-              + "; "
-              + Spelling.suggest(typed, choices));
-    }
-    return found.get();
   }
 }

@@ -1,5 +1,7 @@
 package org.mfclint.cli.commands;
 
+import static org.mfclint.internal.run.request.OptionValues.choice;
+
 import java.util.List;
 import org.mfclint.internal.run.request.CommandError;
 import picocli.CommandLine.Option;
@@ -14,6 +16,6 @@ final class TextOrJson {
   String typed = "text";
 
   boolean isJson() throws CommandError {
-    return Subcommand.choice("--format", typed, List.of("text", "json")).equals("json");
+    return choice("--format", typed, List.of("text", "json")).equals("json");
   }
 }

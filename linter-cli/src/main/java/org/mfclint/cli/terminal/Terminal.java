@@ -1,14 +1,10 @@
 package org.mfclint.cli.terminal;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.files.Host;
-import org.mfclint.internal.run.files.HostFile;
-import org.mfclint.internal.run.request.CommandError;
-import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.Printable;
 
 /**
@@ -63,25 +59,5 @@ public record Terminal(
   /** Prints a remark. */
   public void note(String message) {
     tell("note: " + Printable.of(message) + "\n");
-  }
-
-  /** The name of a file that is to be written. */
-  public HostFile target(String typed) throws CommandError {
-    if (typed.endsWith("/")) {
-      throw new CommandError(typed + " names a folder; give the name of a file");
-    }
-    return path(typed);
-  }
-
-  /** A path that the user typed. */
-  public HostFile path(String typed) throws CommandError {
-    if (typed.indexOf('\uFFFD') >= 0) {
-      throw new CommandError(typed + ": this name is not in UTF-8");
-    }
-    try {
-      return host.file(typed);
-    } catch (IOException e) {
-      throw new CommandError(typed + ": " + FileFault.describe(e), e);
-    }
   }
 }

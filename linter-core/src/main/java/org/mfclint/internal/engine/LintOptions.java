@@ -1,111 +1,70 @@
 package org.mfclint.internal.engine;
 
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.analysis.replay.StartingCard;
+import org.mfclint.internal.model.Config;
+import org.mfclint.lint.Level;
 import org.mfclint.lint.Preset;
+import org.mfclint.lint.RuleInfo;
 
 /**
  * How a user wants cards to be judged. A preset or chip that is given overrides the configuration.
- * It never changes: each {@code with} gives a copy.
+ *
+ * @param defaultPreset the preset where nothing names another
+ * @param selected the only rules to run; empty for all
+ * @param listedKeys keys that are no secret, besides those that the configuration lists
+ * @param start the card that scripts are played on
  */
-public final class LintOptions {
+public record LintOptions(
+    Optional<Preset> preset,
+    Preset defaultPreset,
+    Optional<Chip> chip,
+    Set<String> disabled,
+    Set<String> selected,
+    Set<Long> listedKeys,
+    StartingCard start) {
   /** The preflight preset, with every rule on. */
-  public static final LintOptions DEFAULTS = new LintOptions();
-
-  private Optional<Preset> preset = Optional.empty();
-  private Preset defaultPreset = Preset.PREFLIGHT;
-  private Optional<Chip> chip = Optional.empty();
-  private Set<String> disabled = Set.of();
-  private Set<Long> listedKeys = Set.of();
-  private Set<String> selected = Set.of();
-  private StartingCard start = StartingCard.UNKNOWN;
-
-  private LintOptions() {}
-
-  private LintOptions with(Consumer<LintOptions> change) {
-    LintOptions copy = new LintOptions();
-    copy.preset = preset;
-    copy.defaultPreset = defaultPreset;
-    copy.chip = chip;
-    copy.disabled = disabled;
-    copy.listedKeys = listedKeys;
-    copy.start = start;
-    copy.selected = selected;
-    change.accept(copy);
-    return copy;
-  }
+  public static final LintOptions DEFAULTS =
+      new LintOptions(
+          Optional.empty(),
+          Preset.PREFLIGHT,
+          Optional.empty(),
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          StartingCard.UNKNOWN);
 
   /** Under this preset, whatever a configuration names. */
   public LintOptions withPreset(Preset given) {
-    return with(copy -> copy.preset = Optional.of(given));
-  }
-
-  /** Under this preset, where nothing names another. */
-  public LintOptions withDefaultPreset(Preset given) {
-    return with(copy -> copy.defaultPreset = given);
+    return new LintOptions(
+        Optional.of(given), defaultPreset, chip, disabled, selected, listedKeys, start);
   }
 
   /** For this chip, whatever a design or a configuration names. */
   public LintOptions withChip(Chip given) {
-    return with(copy -> copy.chip = Optional.of(given));
+    return new LintOptions(
+        preset, defaultPreset, Optional.of(given), disabled, selected, listedKeys, start);
   }
 
-  /** Without the rules that have these ids. */
-  public LintOptions withDisabled(Set<String> rules) {
-    return with(copy -> copy.disabled = rules);
-  }
-
-  /** With none but the selected rules of these, if any is selected. */
-  public LintOptions withSelected(Collection<String> wanted, Collection<String> all) {
-    Set<String> off = new HashSet<>(disabled);
-    all.stream().filter(rule -> !wanted.isEmpty() && !wanted.contains(rule)).forEach(off::add);
-    return withDisabled(off).with(copy -> copy.selected = Set.copyOf(wanted));
-  }
-
-  boolean selects(String rule) {
-    return selected.contains(rule);
-  }
-
-  /** With keys that are no secret, besides those that the configuration lists. */
+  /** With keys that are no secret. */
   public LintOptions withListedKeys(Set<Long> keys) {
-    return with(copy -> copy.listedKeys = keys);
+    return new LintOptions(preset, defaultPreset, chip, disabled, selected, keys, start);
   }
 
   /** With the card that scripts are played on. */
   public LintOptions withStart(StartingCard card) {
-    return with(copy -> copy.start = card);
+    return new LintOptions(preset, defaultPreset, chip, disabled, selected, listedKeys, card);
   }
 
-  /** The preset that the user has named. */
-  public Optional<Preset> preset() {
-    return preset;
-  }
-
-  /** The preset where nothing names another. */
-  public Preset defaultPreset() {
-    return defaultPreset;
-  }
-
-  /** The chip that the user has named. */
-  public Optional<Chip> chip() {
-    return chip;
-  }
-
-  /** The ids of the rules that are off. */
-  public Set<String> disabled() {
-    return disabled;
-  }
-
-  Set<Long> listedKeys() {
-    return listedKeys;
-  }
-
-  StartingCard start() {
-    return start;
+  /** The rule's level; empty if it is off. Selecting a rule overrides a configuration's "off". */
+  Optional<Level> levelOf(RuleInfo rule, Preset preset, Config config) {
+    Optional<Level> configured =
+        config.levels().getOrDefault(rule.id(), Optional.of(rule.level(preset)));
+    if (selected.contains(rule.id())) {
+      return Optional.of(configured.orElse(rule.level(preset)));
+    }
+    return selected.isEmpty() && !disabled.contains(rule.id()) ? configured : Optional.empty();
   }
 }

@@ -42,14 +42,8 @@ public final class Linter {
     listedKeys.addAll(config.keys());
     for (Rule rule : catalogue.rules()) {
       RuleInfo info = rule.info();
-      Optional<Level> level =
-          config
-              .levels()
-              .getOrDefault(info.id(), Optional.of(info.level(preset)))
-              .or(
-                  () ->
-                      Optional.of(info.level(preset)).filter(unused -> options.selects(info.id())));
-      if (level.isPresent() && !options.disabled().contains(info.id())) {
+      Optional<Level> level = options.levelOf(info, preset, config);
+      if (level.isPresent()) {
         Level inPassing = Collections.max(List.of(level.get(), info.preflight()));
         rules.add(new EnabledRule(rule, level.get(), inPassing));
       } else {

@@ -16,6 +16,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.files.Privacy;
 
 /** Writes under a temporary name, and renames the file when it is whole. */
 final class AtomicFile implements PendingFile {
@@ -26,7 +27,7 @@ final class AtomicFile implements PendingFile {
   private final Thread cleaner = new Thread(this::discard);
 
   /** The target is an absolute path, and no link. */
-  AtomicFile(Path target, boolean ownerOnly) throws IOException {
+  AtomicFile(Path target, Privacy privacy) throws IOException {
     this.target = target;
     this.temporary =
         target.resolveSibling(
@@ -37,15 +38,16 @@ final class AtomicFile implements PendingFile {
           FileChannel.open(
               temporary,
               Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
-              permissions(target, ownerOnly));
-      keepsPermissions = !ownerOnly && permissions(target, false).length > 0;
+              permissions(target, privacy));
+      keepsPermissions = privacy == Privacy.AS_USUAL && permissions(target, privacy).length > 0;
     } catch (IOException e) {
       Runtime.getRuntime().removeShutdownHook(cleaner);
       throw e;
     }
   }
 
-  private static FileAttribute<?>[] permissions(Path target, boolean ownerOnly) throws IOException {
+  private static FileAttribute<?>[] permissions(Path target, Privacy privacy) throws IOException {
+    boolean ownerOnly = privacy == Privacy.OWNER_ONLY;
     if (!target.getFileSystem().supportedFileAttributeViews().contains("posix")
         || !(ownerOnly || Files.exists(target))) {
       return new FileAttribute<?>[0];

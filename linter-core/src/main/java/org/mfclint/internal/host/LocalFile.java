@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.PathNames;
 
@@ -119,13 +120,13 @@ public record LocalFile(Path path) implements HostFile {
   }
 
   @Override
-  public PendingFile create(boolean ownerOnly) throws IOException {
+  public PendingFile create(Privacy privacy) throws IOException {
     try {
       requireFollowable();
       Path named = afterLinks();
       return namesDescriptor(named) || is(Kind.OTHER) || is(Kind.FOLDER)
           ? new StreamFile(named)
-          : new AtomicFile(named, ownerOnly);
+          : new AtomicFile(named, privacy);
     } catch (IOException e) {
       throw inWords(e);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,23 +18,32 @@ import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.request.CheckOption;
+import org.mfclint.internal.run.request.CheckRequest;
 import org.mfclint.internal.text.PathNames;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 
 /** Finds the nearest {@code .mfclint.yaml} above each input, and reads each file once. */
-final class ConfigFinder {
+public final class ConfigFinder {
   private final Host host;
   private final Collection<String> ruleIds;
-  private final Map<HostFile, Config> byTypedFolder = new HashMap<>();
+
   private final Map<HostFile, Config> byFolder = new HashMap<>();
   private final List<HostFile> filesRead = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> keyLists = new LinkedHashSet<>();
 
-  ConfigFinder(Host host, Collection<String> ruleIds) {
-    this.host = host;
-    this.ruleIds = ruleIds;
+  private final Optional<Config> fixed;
+
+  ConfigFinder(CheckRequest request) throws NamedInputException {
+    this.host = request.host();
+    this.ruleIds = request.catalogue().ids();
+    Optional<HostFile> named = request.file(CheckOption.CONFIG);
+    this.fixed =
+        named.isPresent()
+            ? Optional.of(read(named.get(), named.get().name()))
+            : Optional.of(Config.NONE).filter(none -> request.has(CheckOption.NO_CONFIG));
   }
 
   /** The configurations and key lists that have been read so far. */
@@ -41,27 +51,15 @@ final class ConfigFinder {
     return filesRead;
   }
 
-  Config nearest(HostFile input) throws NamedInputException {
-    // Making a path absolute for each of many files would take longer than checking them.
-    HostFile typed;
-    try {
-      typed = input.sibling("");
-    } catch (IOException e) {
-      throw new NamedInputException(input.name(), Unreadable.because(e));
-    }
-    Config config = byTypedFolder.get(typed);
-    if (config == null) {
-      config = above(input);
-      byTypedFolder.put(typed, config);
-    }
-    return config;
+  Config configFor(HostFile input) throws NamedInputException {
+    return fixed.isPresent() ? fixed.get() : above(input);
   }
 
   private Config above(HostFile path) throws NamedInputException {
-    if (path.folder().isEmpty()) {
+    HostFile folder = path.folder().orElse(null);
+    if (folder == null) {
       return Config.NONE;
     }
-    HostFile folder = path.folder().get();
     Config config = byFolder.get(folder);
     if (config == null) {
       try {
@@ -89,7 +87,7 @@ final class ConfigFinder {
     return read(file, relative.startsWith("../") ? file.name() : relative);
   }
 
-  Config read(HostFile file, String name) throws NamedInputException {
+  private Config read(HostFile file, String name) throws NamedInputException {
     filesRead.add(file);
     try {
       String folder = file.folder().map(HostFile::absoluteName).orElse("/");
@@ -118,7 +116,23 @@ final class ConfigFinder {
     }
   }
 
-  Set<Long> readKeys(HostFile list) throws InputException {
+  Set<Long> readKeyLists(List<HostFile> lists) throws NamedInputException {
+    Set<Long> all = new HashSet<>();
+    for (HostFile list : lists) {
+      try {
+        Set<Long> keys = readKeys(list);
+        if (keys.isEmpty()) {
+          throw Unreadable.damaged(KeyList.EMPTY);
+        }
+        all.addAll(keys);
+      } catch (InputException e) {
+        throw new NamedInputException(list.name(), e);
+      }
+    }
+    return all;
+  }
+
+  private Set<Long> readKeys(HostFile list) throws InputException {
     filesRead.add(list);
     List<Integer> mistyped = new ArrayList<>();
     Set<Long> keys = KeyList.parse(InputFile.textOf(list), mistyped);
@@ -140,7 +154,8 @@ final class ConfigFinder {
     return List.copyOf(warnings);
   }
 
-  List<String> keyLists() {
+  /** Each key list's name and number of keys. */
+  public List<String> keyLists() {
     return List.copyOf(keyLists);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.files.Privacy;
 
 class AtomicFileTest {
   @TempDir Path folder;
@@ -18,7 +19,7 @@ class AtomicFileTest {
   @Test
   void aFileThatIsNotCommittedLeavesTheOldOneAndNothingElse() throws IOException {
     Path target = Files.writeString(folder.resolve("card.eml"), "old");
-    try (AtomicFile file = new AtomicFile(target, false)) {
+    try (AtomicFile file = new AtomicFile(target, Privacy.AS_USUAL)) {
       file.stream().write(new byte[100]);
       assertThat(target).hasContent("old");
     }
@@ -31,7 +32,7 @@ class AtomicFileTest {
     assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
     Path target = Files.writeString(folder.resolve("card.eml"), "old");
     Path link = Files.createSymbolicLink(folder.resolve("latest.eml"), target);
-    try (PendingFile file = new LocalFile(link).create(true)) {
+    try (PendingFile file = new LocalFile(link).create(Privacy.OWNER_ONLY)) {
       file.stream().write("new".getBytes(UTF_8));
       file.commit();
     }
@@ -44,8 +45,8 @@ class AtomicFileTest {
   @Test
   void ofTwoNewFilesWithOneNameOnlyTheFirstWins() throws IOException {
     Path target = folder.resolve("card.eml");
-    try (AtomicFile first = new AtomicFile(target, false);
-        AtomicFile second = new AtomicFile(target, false)) {
+    try (AtomicFile first = new AtomicFile(target, Privacy.AS_USUAL);
+        AtomicFile second = new AtomicFile(target, Privacy.AS_USUAL)) {
       first.stream().write('1');
       second.stream().write('2');
       assertThat(first.commitNew()).isTrue();

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.text.PathNames;
 import org.teavm.interop.Address;
 
@@ -148,7 +149,7 @@ record LinuxFile(String path) implements HostFile {
   }
 
   @Override
-  public PendingFile create(boolean ownerOnly) throws IOException {
+  public PendingFile create(Privacy privacy) throws IOException {
     requireFollowable();
     LinuxFile named = afterLinks();
     if (named.namesDescriptor() || is(Kind.OTHER) || is(Kind.FOLDER)) {
@@ -159,7 +160,8 @@ record LinuxFile(String path) implements HostFile {
     }
     byte[] name = named.terminated();
     return new LinuxOutput(
-        Linux.checked(Linux.begin(Address.ofData(name), ownerOnly)), Optional.of(named));
+        Linux.checked(Linux.begin(Address.ofData(name), privacy == Privacy.OWNER_ONLY)),
+        Optional.of(named));
   }
 
   private LinuxFile afterLinks() {

@@ -78,7 +78,7 @@ public final class JunitReporter implements Reporter {
         cases.add(
             new Case(
                 name(finding, names),
-                settings.failOn().includes(finding.level()) ? "failure" : "",
+                settings.request().failOn().includes(finding.level()) ? "failure" : "",
                 lines.get(0),
                 details));
       }

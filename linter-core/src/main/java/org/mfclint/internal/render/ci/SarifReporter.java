@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.mfclint.internal.engine.LintOptions;
 import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Replacement;
@@ -52,7 +53,7 @@ public final class SarifReporter implements Reporter {
     this.settings = settings;
     this.json = Json.indented(out);
     this.parts = new SarifParts(json);
-    this.ruleIds = List.copyOf(settings.catalogue().ids());
+    this.ruleIds = List.copyOf(settings.request().catalogue().ids());
     json.writeStartObject();
     json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
     json.writeStringField("version", "2.1.0");
@@ -69,7 +70,7 @@ public final class SarifReporter implements Reporter {
     json.writeStringField("name", "mfclint");
     json.writeStringField("version", Resources.version());
     json.writeArrayFieldStart("rules");
-    for (Rule rule : settings.catalogue().rules()) {
+    for (Rule rule : settings.request().catalogue().rules()) {
       RuleInfo info = rule.info();
       String page = rule.page();
       json.writeStartObject();
@@ -81,7 +82,9 @@ public final class SarifReporter implements Reporter {
       json.writeStringField("markdown", page);
       json.writeEndObject();
       json.writeObjectFieldStart("defaultConfiguration");
-      json.writeStringField("level", info.level(settings.options().preset()).toString());
+      LintOptions options = settings.request().lint();
+      json.writeStringField(
+          "level", info.level(options.preset().orElse(options.defaultPreset())).toString());
       json.writeEndObject();
       json.writeEndObject();
     }

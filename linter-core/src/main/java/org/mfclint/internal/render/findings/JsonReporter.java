@@ -19,7 +19,7 @@ public final class JsonReporter implements Reporter {
 
   /** Starts a report on this writer. */
   public JsonReporter(Writer out, ReportSettings settings) throws IOException {
-    this.isFleet = settings.options().isFleet();
+    this.isFleet = settings.isFleet();
     this.out = out;
     this.json = Json.start(out);
     json.writeArrayFieldStart("files");

@@ -1,27 +1,44 @@
 package org.mfclint.internal.render.findings;
 
-import org.mfclint.internal.engine.Catalogue;
+import java.util.List;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Palette;
-import org.mfclint.internal.run.CheckOptions;
-import org.mfclint.internal.run.Cover;
+import org.mfclint.internal.run.FileLinter;
+import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.results.FailOn;
+import org.mfclint.internal.run.request.CheckOption;
+import org.mfclint.internal.run.request.CheckRequest;
 import org.mfclint.internal.text.PathNames;
 
 /**
  * What a report needs to know of its run.
  *
+ * @param keyLists each list's name and number of keys
  * @param root the absolute path of the folder that CI services take paths to be relative to
  */
 public record ReportSettings(
-    Catalogue catalogue,
-    CheckOptions options,
-    FailOn failOn,
+    CheckRequest request,
     KeyMask mask,
+    List<String> keyLists,
     Palette palette,
     String root,
-    Cover cover) {
+    String title) {
+  /** The settings of a run that is prepared. */
+  public ReportSettings(FileLinter linter, Palette palette, HostFile root, String title) {
+    this(
+        linter.request(),
+        linter.mask(),
+        linter.configs().keyLists(),
+        palette,
+        root.absoluteName(),
+        title);
+  }
+
+  /** Whether the dumps are compared with each other. */
+  public boolean isFleet() {
+    return request.has(CheckOption.FLEET);
+  }
+
   /** An input's path from the root, with forward slashes. */
   public String relativePath(InputFile file) {
     return file.isStream()

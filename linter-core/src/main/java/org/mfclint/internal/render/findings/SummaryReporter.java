@@ -26,9 +26,7 @@ public final class SummaryReporter implements Reporter {
   public void add(FileResult result) {
     if (result instanceof FileResult.Checked checked) {
       counts.add(checked);
-      if (settings.options().isFleet()
-          && !checked.isCopy()
-          && checked.verdict().document().hasCard()) {
+      if (settings.isFleet() && !checked.isCopy() && checked.verdict().document().hasCard()) {
         layouts.add(result.file().name(), checked.verdict().document().card());
       }
     }

@@ -33,7 +33,7 @@ public final class TextReporter implements Reporter {
     this.out = out;
     this.palette = settings.palette();
     this.diagnostics = new Diagnostics(settings.mask(), palette);
-    this.layouts = settings.options().isFleet() ? Optional.of(new Layouts()) : Optional.empty();
+    this.layouts = settings.isFleet() ? Optional.of(new Layouts()) : Optional.empty();
   }
 
   @Override

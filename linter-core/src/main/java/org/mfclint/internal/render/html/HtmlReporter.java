@@ -2,6 +2,7 @@ package org.mfclint.internal.render.html;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.mfclint.internal.render.findings.Layouts;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.findings.RuleCounts;
 import org.mfclint.internal.render.findings.SeenFindings;
+import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
@@ -33,6 +35,7 @@ import org.mfclint.lint.Level;
 public final class HtmlReporter implements Reporter {
   private static final int MOST_CONCLUSIONS = 4;
   private static final int MOST_UNFOLDED = 20;
+  private static final long SECONDS_A_DAY = 86_400;
 
   private final Writer out;
   private final ReportSettings settings;
@@ -87,6 +90,18 @@ public final class HtmlReporter implements Reporter {
     card.addFile(checked, settings.mask(), seen.fresh(checked), details);
   }
 
+  @Override
+  public boolean wantsDigests() {
+    return true;
+  }
+
+  /** Today in UTC, unless the environment sets the time for a reproducible build. */
+  private static String today(Host host) {
+    String fixed = host.environment().getOrDefault("SOURCE_DATE_EPOCH", "");
+    long seconds = fixed.matches("\\d{1,11}") ? Long.parseLong(fixed) : host.now();
+    return LocalDate.ofEpochDay(seconds / SECONDS_A_DAY).toString();
+  }
+
   private List<String> conclusions(Summary summary) {
     List<String> sentences = new ArrayList<>();
     if (summary.unreadable() > 0) {
@@ -112,6 +127,7 @@ public final class HtmlReporter implements Reporter {
 
   private String summaryOf(RuleCounts.Count row) {
     return settings
+        .request()
         .catalogue()
         .find(row.rule)
         .orElseThrow()
@@ -154,14 +170,7 @@ public final class HtmlReporter implements Reporter {
     Map<String, Object> page = new HashMap<>();
     page.put("summary", summary.toString());
     page.put("version", Resources.version());
-    page.put(
-        "options",
-        Printable.of(
-                settings.options()
-                    + " --fail-on "
-                    + settings.failOn()
-                    + (settings.mask().showsKeys() ? " --show-keys" : ""))
-            .strip());
+    page.put("options", Printable.of(settings.request().toString()));
     page.put(
         "keys",
         settings.mask().showsKeys()
@@ -170,13 +179,13 @@ public final class HtmlReporter implements Reporter {
     page.put("rules", counts.rows().stream().map(this::ruleRow).toList());
     page.put("ruleIds", Distinct.of(counts.rows().stream().map(row -> row.rule).sorted()));
     page.put("layouts", groups.stream().map(group -> layoutRow(group, groups.get(0))).toList());
-    page.put("title", Printable.of(settings.cover().title()));
-    page.put("date", settings.cover().date());
+    page.put("title", Printable.of(settings.title()));
+    page.put("date", today(settings.request().host()));
     page.put(
         "keyLists",
-        settings.cover().keyLists().isEmpty()
+        settings.keyLists().isEmpty()
             ? "none, so only the best-known keys count as published; --keys finds more"
-            : Printable.of(String.join(", ", settings.cover().keyLists())));
+            : Printable.of(String.join(", ", settings.keyLists())));
     page.put("conclusions", conclusions(summary));
     page.put("sections", sections());
     page.put("unreadable", unreadable);

@@ -22,8 +22,10 @@ import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.files.PendingFile;
+import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Distinct;
+import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.PathNames;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -31,7 +33,7 @@ import org.mfclint.lint.Place;
 import org.mfclint.source.InputException;
 
 /** The findings that a team has accepted for now, by file. An entry has no line and no key. */
-public final class Baseline {
+final class Baseline {
   private static final String FIELD = "baseline";
 
   private final HostFile file;
@@ -40,13 +42,12 @@ public final class Baseline {
   private final Map<String, List<String>> unmatched = new HashMap<>();
 
   /** An empty one, whose paths are relative to this file. */
-  public Baseline(HostFile file) {
+  Baseline(HostFile file) {
     this.file = file;
     this.folder = file.folder().map(HostFile::absoluteName).orElse("/");
   }
 
-  /** The baseline in a file. */
-  public static Baseline read(HostFile file) throws NamedInputException {
+  static Baseline read(HostFile file) throws NamedInputException {
     Baseline baseline = new Baseline(file);
     try {
       baseline.entries.putAll(BaselineReader.parse(InputFile.textOf(file)));
@@ -143,8 +144,8 @@ public final class Baseline {
   }
 
   /** Writes the file, sorted and with an entry a line. It replaces nothing but a baseline. */
-  public void save() throws IOException, NamedInputException {
-    if (file.is(HostFile.Kind.FILE) && file.status().size() > 0) {
+  HostFile save() throws NamedInputException {
+    if (file.is(HostFile.Kind.FILE) && !isEmpty(file)) {
       read(file);
     }
     List<String> files = new ArrayList<>();
@@ -167,9 +168,21 @@ public final class Baseline {
           Unreadable.damaged(
               "the baseline would be larger than 4 MiB; turn a rule off, or waive it"));
     }
-    try (PendingFile pending = file.create(false)) {
+    try (PendingFile pending = file.create(Privacy.AS_USUAL)) {
       pending.stream().write(text);
       pending.commit();
+      return file;
+    } catch (IOException e) {
+      throw new NamedInputException(
+          file.name(), Unreadable.damaged("cannot write the baseline: " + FileFault.describe(e)));
+    }
+  }
+
+  private static boolean isEmpty(HostFile file) {
+    try {
+      return file.status().size() == 0;
+    } catch (IOException toldWhenItIsRead) {
+      return false;
     }
   }
 

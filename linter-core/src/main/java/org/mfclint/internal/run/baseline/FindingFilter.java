@@ -1,6 +1,7 @@
 package org.mfclint.internal.run.baseline;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,24 +11,39 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.engine.Linter;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Summary;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.Location;
 
 /** Takes out the findings that a run does not count: those in a baseline, and a base's repeats. */
 public final class FindingFilter {
-  private final Map<Linter, Baseline> baselines;
+  private final Map<Linter, Baseline> baselines = new HashMap<>();
+  private final Map<String, Baseline> byPath = new HashMap<>();
   private final Optional<Baseline> recording;
   private final Set<List<Object>> seenInDesigns = new HashSet<>();
 
-  /**
-   * Each linter may have its own baseline. Every finding goes into the recording, if there is one.
-   */
-  public FindingFilter(Map<Linter, Baseline> baselines, Optional<Baseline> recording) {
-    this.baselines = baselines;
-    this.recording = recording;
+  /** If a file is named, every finding is recorded for it, and no other baseline is used. */
+  public FindingFilter(Optional<HostFile> recording) {
+    this.recording = recording.map(Baseline::new);
+  }
+
+  /** Takes the findings in this baseline out of those of this linter. */
+  public void useBaseline(Linter linter, Optional<HostFile> file) throws NamedInputException {
+    if (file.isPresent() && recording.isEmpty()) {
+      String path = file.get().absoluteName();
+      if (!byPath.containsKey(path)) {
+        byPath.put(path, Baseline.read(file.get()));
+      }
+      baselines.put(linter, byPath.get(path));
+    }
+  }
+
+  /** Writes the recorded findings, and gives their file. */
+  public Optional<HostFile> saveRecording() throws NamedInputException {
+    return recording.isEmpty() ? Optional.empty() : Optional.of(recording.get().save());
   }
 
   /** The file with the findings that count. */
@@ -70,7 +86,7 @@ public final class FindingFilter {
 
   /** Remarks on the entries that matched nothing, once the run has ended. */
   public List<String> staleEntries() {
-    return Distinct.of(baselines.values().stream()).stream()
+    return byPath.values().stream()
         .flatMap(baseline -> baseline.stale().stream())
         .sorted()
         .toList();

@@ -52,8 +52,8 @@ public interface HostFile {
   /** Opens the file for reading. */
   InputStream open() throws IOException;
 
-  /** Starts to write the file. One that holds keys is for its owner alone from its first byte. */
-  PendingFile create(boolean ownerOnly) throws IOException;
+  /** Starts to write the file. */
+  PendingFile create(Privacy privacy) throws IOException;
 
   /** What is there; empty if nothing is, or if it cannot be asked. */
   default Optional<Kind> kind() {

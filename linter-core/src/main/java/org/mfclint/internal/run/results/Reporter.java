@@ -7,6 +7,11 @@ public interface Reporter {
   /** Takes the next file's result. */
   void add(FileResult result) throws IOException;
 
+  /** Whether each result needs its file's SHA-256. */
+  default boolean wantsDigests() {
+    return false;
+  }
+
   /** Ends the report. The caller flushes and closes the writer. */
   void finish(Summary summary) throws IOException;
 }

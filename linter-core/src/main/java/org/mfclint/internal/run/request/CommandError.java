@@ -1,5 +1,9 @@
 package org.mfclint.internal.run.request;
 
+import java.io.IOException;
+import org.mfclint.internal.run.files.HostFile;
+import org.mfclint.internal.text.FileFault;
+
 /** A command cannot go on, for a reason that its message gives the user. */
 public final class CommandError extends Exception {
   private static final long serialVersionUID = 1L;
@@ -12,5 +16,11 @@ public final class CommandError extends Exception {
   /** For a reason that rests on another fault. */
   public CommandError(String message, Throwable cause) {
     super(message, cause, false, false);
+  }
+
+  /** An output has failed. */
+  public static CommandError cannotWrite(HostFile file, IOException cause) {
+    return new CommandError(
+        "cannot write " + file.name() + ": " + FileFault.describe(cause), cause);
   }
 }
