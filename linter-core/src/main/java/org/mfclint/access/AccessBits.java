@@ -101,8 +101,7 @@ public final class AccessBits {
 
   /** The condition of data group 0, 1 or 2. */
   public Condition data(int group) {
-    return conditions[
-        group < Geometry.DATA_GROUPS ? group : Objects.checkIndex(group, Geometry.DATA_GROUPS)];
+    return conditions[Objects.checkIndex(group, Geometry.DATA_GROUPS)];
   }
 
   /** The trailer's condition. */

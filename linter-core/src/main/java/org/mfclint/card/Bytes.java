@@ -80,10 +80,7 @@ public final class Bytes {
 
   /** 0 to 255, or {@link #UNKNOWN}. */
   public int at(int index) {
-    // The quick compiler makes real calls of the JDK's checks, so they run only when they will
-    // fail.
-    return values[
-        start + ((index | (length - 1 - index)) < 0 ? Objects.checkIndex(index, length) : index)];
+    return values[start + Objects.checkIndex(index, length)];
   }
 
   /** So many bytes from this index on. */
@@ -174,10 +171,7 @@ public final class Bytes {
   }
 
   private int startOf(int from, int count) {
-    return start
-        + ((from | count | (length - from - count)) < 0
-            ? Objects.checkFromIndexSize(from, count, length)
-            : from);
+    return start + Objects.checkFromIndexSize(from, count, length);
   }
 
   @Override

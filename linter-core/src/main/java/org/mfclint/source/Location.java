@@ -2,8 +2,6 @@ package org.mfclint.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A place in an input: a line and column from 1 in text, or else a byte offset.
@@ -65,21 +63,5 @@ public record Location(int line, int column, int length, int offset, String file
   /** Such as {@code card.yaml:9:13}; the name alone for a binary. */
   public String in(String input) {
     return isInText() ? path(input) + ":" + line + ":" + column : input;
-  }
-
-  // A record's own methods take 30 ms to link, which every design with an error would pay.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Location that
-        && line == that.line
-        && column == that.column
-        && length == that.length
-        && offset == that.offset
-        && file.equals(that.file);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(line, column, length, offset, file);
   }
 }

@@ -214,7 +214,7 @@ public final class CheckMojo extends AbstractMojo {
   private List<InputFile> files() throws CommandError {
     List<InputFile> files = new ArrayList<>(cardFiles());
     for (File folder : code) {
-      Folders.expand(host, file(folder)).stream()
+      Folders.expand(file(folder)).stream()
           .filter(
               file ->
                   FileKind.of(file.name()) == FileKind.CODE || !file.file().is(HostFile.Kind.FILE))
@@ -231,7 +231,7 @@ public final class CheckMojo extends AbstractMojo {
     }
     List<Glob> wanted = globs("includes", includes);
     List<Glob> unwanted = globs("excludes", excludes);
-    return Folders.expand(host, folder).stream()
+    return Folders.expand(folder).stream()
         .filter(
             file ->
                 wanted.isEmpty()

@@ -14,7 +14,6 @@ import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
 public final class ExposedKey extends BuiltInRule {
-  private static final KeyType[] TYPES = KeyType.values();
 
   /** For the service loader. */
   public ExposedKey() {
@@ -46,7 +45,7 @@ public final class ExposedKey extends BuiltInRule {
   private static void reportIfItGuards(
       SubjectContext context, Key shown, Place place, boolean inKeyB) {
     for (Sector sector : context.card().sectors()) {
-      for (KeyType type : TYPES) {
+      for (KeyType type : KeyType.values()) {
         if (sector.key(type).isSameAs(shown) && sector.isGuardedBy(type)) {
           context.report(
               place,

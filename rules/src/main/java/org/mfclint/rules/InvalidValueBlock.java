@@ -36,7 +36,7 @@ public final class InvalidValueBlock extends BuiltInRule {
             .map(conformance -> conformance.design().valueBlocks())
             .orElse(Set.of());
     Card card = context.card();
-    boolean anyDeclared = !declared.isEmpty();
+
     for (Sector sector : card.sectors()) {
       int trailer = Geometry.trailerBlock(sector.number());
       for (int block = Math.max(1, Geometry.firstBlock(sector.number()));
@@ -45,12 +45,7 @@ public final class InvalidValueBlock extends BuiltInRule {
         boolean decrementOnly =
             sector instanceof Sector.Valid valid
                 && valid.bits().data(Geometry.groupOf(block)) == Condition.C001;
-        check(
-            context,
-            block,
-            card.block(block),
-            decrementOnly,
-            anyDeclared && declared.contains(block));
+        check(context, block, card.block(block), decrementOnly, declared.contains(block));
       }
     }
   }

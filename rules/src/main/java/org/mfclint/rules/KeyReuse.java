@@ -2,9 +2,12 @@ package org.mfclint.rules;
 
 import static org.mfclint.lint.Level.NOTE;
 
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
@@ -13,7 +16,6 @@ import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.Ability;
-import org.mfclint.internal.model.content.KeyFilter;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Message;
 
@@ -27,54 +29,31 @@ public final class KeyReuse extends BuiltInRule {
 
   @Override
   void check(SubjectContext context) {
-    List<Sector> sectors = context.card().sectors();
-    // Key A of sector n is at 2n, and its key B at 2n + 1.
-    @Nullable Key[] secrets = new Key[2 * sectors.size()];
-    for (Sector sector : sectors) {
-      secrets[2 * sector.number()] = secretOrNull(context, sector, KeyType.A);
-      secrets[2 * sector.number() + 1] = secretOrNull(context, sector, KeyType.B);
-    }
-    long[] guarded = sectorsGuardedBy(secrets);
-    for (Sector sector : sectors) {
-      long withA = guarded[2 * sector.number()];
-      long withB = guarded[2 * sector.number() + 1];
-      Keys reused =
-          KeyProblems.guarding(sector, Long.bitCount(withA) > 1, Long.bitCount(withB) > 1);
-      if (reused != Keys.NEVER) {
-        context.report(
-            KeyProblems.place(sector, reused),
-            blocks -> explain(context, sector, reused, withA, withB));
-      }
-    }
-  }
-
-  private static @Nullable Key secretOrNull(SubjectContext context, Sector sector, KeyType type) {
-    return KeyProblems.isSecret(context, sector, type) ? sector.key(type) : null;
-  }
-
-  /** For each field, a bit for each sector that its key guards. */
-  private static long[] sectorsGuardedBy(@Nullable Key[] secrets) {
-    long[] sectors = new long[secrets.length];
-    KeyFilter seen = new KeyFilter();
-    boolean anyNamed = false;
-    for (int field = 0; field < secrets.length; field++) {
-      Key key = secrets[field];
-      sectors[field] = 1L << (field / 2);
-      if (key == null) {
-        continue;
-      }
-      anyNamed |= !key.hasValue();
-      boolean mayRepeat = anyNamed || seen.mayHave(key.value());
-      seen.add(key.hasValue() ? key.value() : 0);
-      for (int earlier = 0; mayRepeat && earlier < field; earlier++) {
-        Key other = secrets[earlier];
-        if (other != null && key.isSameAs(other)) {
-          sectors[field] |= sectors[earlier];
-          sectors[earlier] |= sectors[field];
+    Map<Object, Set<Integer>> sectorsByKey = new HashMap<>();
+    for (Sector sector : context.card().sectors()) {
+      for (KeyType type : KeyType.values()) {
+        if (KeyProblems.isSecret(context, sector, type)) {
+          sectorsByKey
+              .computeIfAbsent(identityOf(sector.key(type)), unused -> new TreeSet<>())
+              .add(sector.number());
         }
       }
     }
-    return sectors;
+    for (Sector sector : context.card().sectors()) {
+      Function<KeyType, Set<Integer>> guarded =
+          type -> sectorsByKey.getOrDefault(identityOf(sector.key(type)), Set.of());
+      Keys reused =
+          KeyProblems.guarding(
+              sector, guarded.apply(KeyType.A).size() > 1, guarded.apply(KeyType.B).size() > 1);
+      if (reused != Keys.NEVER) {
+        context.report(
+            KeyProblems.place(sector, reused), blocks -> explain(context, sector, reused, guarded));
+      }
+    }
+  }
+
+  private static Object identityOf(Key key) {
+    return key.hasValue() ? key.value() : key.variable();
   }
 
   /** Says where a key that is only a reader's here can do more, if there is such a sector. */
@@ -120,17 +99,10 @@ public final class KeyReuse extends BuiltInRule {
   }
 
   private static Message explain(
-      SubjectContext context, Sector sector, Keys reused, long withA, long withB) {
+      SubjectContext context, Sector sector, Keys reused, Function<KeyType, Set<Integer>> guarded) {
     return Message.of(
             KeyProblems.say(
-                reused,
-                type ->
-                    "used in "
-                        + Words.numbered(
-                            "sector",
-                            BitSet.valueOf(new long[] {type == KeyType.A ? withA : withB}).stream()
-                                .boxed()
-                                .toList())))
+                reused, type -> "used in " + Words.numbered("sector", guarded.apply(type))))
         .withLabel(unequalRights(context, sector, reused))
         .withConsequence(
             "a reader that is given the key for one of these sectors gets into all of them")

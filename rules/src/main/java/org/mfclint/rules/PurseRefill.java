@@ -5,8 +5,6 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.List;
 import java.util.Optional;
-import org.mfclint.access.AccessBits;
-import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
@@ -36,9 +34,7 @@ public final class PurseRefill extends BuiltInRule {
   void check(SubjectContext context) {
     Search search = null;
     for (Sector.Valid sector : context.card().validSectors()) {
-      if (!hasPurseCondition(sector.bits())) {
-        continue;
-      }
+
       Rights rights = sector.rights(context.chip());
       for (int block = Geometry.firstBlock(sector.number());
           block < Geometry.trailerBlock(sector.number());
@@ -53,16 +49,6 @@ public final class PurseRefill extends BuiltInRule {
         }
       }
     }
-  }
-
-  // Under any other, whoever may decrement may write too.
-  private static boolean hasPurseCondition(AccessBits bits) {
-    for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
-      if (bits.data(group) == Condition.C110 || bits.data(group) == Condition.C001) {
-        return true;
-      }
-    }
-    return false;
   }
 
   // A key that can rewrite the access bits is the purse's keeper, not just a spender.

@@ -15,7 +15,6 @@ import org.mfclint.internal.model.content.ProbableChip;
 
 /** What is wrong, if anything, where key B is readable. Three rules share these tests. */
 final class ReadableKeyB {
-  private static final Operation[] OPERATIONS = Operation.values();
 
   private ReadableKeyB() {}
 
@@ -40,8 +39,8 @@ final class ReadableKeyB {
 
   static List<Operation> rightsOfKeyBAlone(Sector.Valid sector, int block) {
     Rights printed = Rights.asPrinted(sector.bits());
-    List<Operation> rights = new ArrayList<>(0);
-    for (Operation operation : OPERATIONS) {
+    List<Operation> rights = new ArrayList<>();
+    for (Operation operation : Operation.values()) {
       if (printed.logins(block, operation) == Keys.B) {
         rights.add(operation);
       }

@@ -1,14 +1,10 @@
 package org.mfclint.rules;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.lint.Edit;
 import org.mfclint.lint.Explanation;
 import org.mfclint.lint.Level;
-import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
 /** A rule that depends on a sector's rights, and so looks only at sectors with valid bits. */
@@ -29,25 +25,14 @@ abstract class SectorRule extends BuiltInRule {
   /** Reports a finding that the sector's one repair fixes, with that repair as its help. */
   static void reportWithRepair(
       SubjectContext context, Sector.Valid sector, Place place, Explanation explanation) {
-    Repaired repaired = new Repaired(context, sector, explanation);
-    context.report(place, repaired, repaired);
-  }
-
-  // One object for both, since a large folder has millions of such findings.
-  private record Repaired(SubjectContext context, Sector.Valid sector, Explanation explanation)
-      implements Explanation, Supplier<Optional<Edit>> {
-    @Override
-    public Message explain(String blocks) {
-      return explanation
-          .explain(blocks)
-          .withUndo(Advice.undoOfBits(context, sector))
-          .withHelp(TrailerRepair.help(context, sector));
-    }
-
-    @Override
-    public Optional<Edit> get() {
-      return TrailerRepair.edit(context, sector);
-    }
+    context.report(
+        place,
+        blocks ->
+            explanation
+                .explain(blocks)
+                .withUndo(Advice.undoOfBits(context, sector))
+                .withHelp(TrailerRepair.help(context, sector)),
+        () -> TrailerRepair.edit(context, sector));
   }
 
   static Place accessBits(Sector sector) {

@@ -78,7 +78,7 @@ class RunTest {
         };
     new CheckRun(
             new FileLinter(new CheckRequest(host, Caller.COMMAND_LINE, options)),
-            Folders.expand(host, new LocalFile(folder)),
+            Folders.expand(new LocalFile(folder)),
             found::add)
         .run(collector, (phase, done, total) -> {}, "");
     return found;

@@ -96,7 +96,7 @@ record Session(
       } else {
         InputFile file = file(name);
         boolean isFolder = !file.isStream() && file.file().is(HostFile.Kind.FOLDER);
-        files.addAll(isFolder ? Folders.expand(terminal.host(), file.file()) : List.of(file));
+        files.addAll(isFolder ? Folders.expand(file.file()) : List.of(file));
       }
     }
     return files;

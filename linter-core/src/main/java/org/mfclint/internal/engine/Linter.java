@@ -120,13 +120,12 @@ public final class Linter {
 
   // A waiver for a rule that did not run has had no chance to match.
   private List<Waiver> idle(List<Waiver> waivers, WaiverMatcher matcher, BitSet ran) {
-    if (waivers.isEmpty()) {
-      return waivers;
-    }
+
     return waivers.stream()
         // A base's waiver may serve its other profiles.
         .filter(waiver -> !matcher.hasUsed(waiver) && waiver.at().file().isEmpty())
-        .filter(waiver -> ran.stream().anyMatch(index -> rules.get(index).id.equals(waiver.rule())))
+        .filter(
+            waiver -> ran.stream().anyMatch(index -> rules.get(index).id().equals(waiver.rule())))
         .toList();
   }
 }

@@ -16,6 +16,7 @@ import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.analysis.ConditionalRule;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.diff.DesignComparison;
 import org.mfclint.internal.analysis.search.ExpectedBits;
@@ -91,14 +92,14 @@ final class RuleRunner implements SubjectContext {
 
   /** Runs the rule if it applies to the subject, and says whether it does. */
   boolean run(EnabledRule next) throws InputException {
-    if (next.conditional != null && !next.conditional.appliesTo(this)) {
+    if (next.rule() instanceof ConditionalRule conditional && !conditional.appliesTo(this)) {
       return false;
     }
-    rule = next.id;
-    wholeCard = next.conditional != null && next.conditional.judgesWholeCard();
-    level = isPassing ? next.inPassing : next.level;
+    rule = next.id();
+    wholeCard = next.rule() instanceof ConditionalRule conditional && conditional.judgesWholeCard();
+    level = isPassing ? next.inPassing() : next.level();
     try {
-      next.rule.check(this);
+      next.rule().check(this);
       return true;
     } catch (RuntimeException e) {
       // Its message may hold a key, so only its kind and origin are told.
@@ -108,7 +109,7 @@ final class RuleRunner implements SubjectContext {
               + " failed with "
               + e.getClass().getSimpleName()
               + "; report it to the authors of "
-              + next.rule.getClass().getName());
+              + next.rule().getClass().getName());
     }
   }
 

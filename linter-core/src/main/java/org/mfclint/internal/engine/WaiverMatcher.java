@@ -18,10 +18,7 @@ final class WaiverMatcher {
   }
 
   void sort(List<Finding> findings) {
-    if (waivers.isEmpty()) {
-      open.addAll(findings);
-      return;
-    }
+
     for (Finding finding : findings) {
       waivers.stream()
           .filter(waiver -> waiver.matches(finding))
@@ -45,11 +42,6 @@ final class WaiverMatcher {
   }
 
   boolean covers(String rule, int sector) {
-    for (Waiver waiver : waivers) {
-      if (waiver.covers(rule, sector)) {
-        return true;
-      }
-    }
-    return false;
+    return waivers.stream().anyMatch(waiver -> waiver.covers(rule, sector));
   }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.PendingFile;
 import org.mfclint.internal.run.files.Privacy;
@@ -105,9 +105,9 @@ public record LocalFile(Path path) implements HostFile {
       throw inWords(Objects.requireNonNull(e.getCause()));
     }
     Collections.sort(entries);
-    List<HostFile> files = new ArrayList<>(entries.size());
-    entries.forEach(entry -> files.add(new LocalFile(path.resolve(entry))));
-    return files;
+    return entries.stream()
+        .<HostFile>map(name -> new LocalFile(path.resolve(name)))
+        .collect(Collectors.toList());
   }
 
   @Override
@@ -160,16 +160,5 @@ public record LocalFile(Path path) implements HostFile {
             Objects.requireNonNullElse(named.getReason(), "").replaceFirst(" or unable to .*", ""),
             fault)
         : fault;
-  }
-
-  // A record's own methods take 20 ms to link, which every run would pay.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof LocalFile that && path.equals(that.path);
-  }
-
-  @Override
-  public int hashCode() {
-    return path.hashCode();
   }
 }

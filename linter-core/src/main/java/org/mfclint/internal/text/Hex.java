@@ -3,21 +3,17 @@ package org.mfclint.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Hex as people type and paste it. */
 public final class Hex {
   private static final String DIGITS = "0123456789ABCDEF";
   private static final String SEPARATORS = " \t\n\r\u00A0:-,;{}[]";
 
-  private static final int[] DIGIT_VALUES =
-      IntStream.range(0, 256).map(c -> c < 128 ? Character.digit((char) c, 16) : -1).toArray();
-
   private Hex() {}
 
   /** The value of an ASCII hex digit, or -1. */
   public static int digit(char c) {
-    return c < DIGIT_VALUES.length ? DIGIT_VALUES[c] : -1;
+    return c < 128 ? Character.digit(c, 16) : -1;
   }
 
   /** The lowest digits of a number in upper case: two, unless a count is given. */

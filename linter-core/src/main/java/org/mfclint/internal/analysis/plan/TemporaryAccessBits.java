@@ -21,7 +21,6 @@ final class TemporaryAccessBits {
 
   // Showing key B gives away a secret for good, which outweighs any right for a moment.
   private static final int SHOWING_KEY_B = 32;
-  private static final Operation[] OPERATIONS = Operation.values();
 
   private final SectorChange change;
   private final AccessBits from;
@@ -105,7 +104,7 @@ final class TemporaryAccessBits {
     Rights rights = rights(bits);
     int block = blockOf(group);
     int granted = 0;
-    for (Operation operation : OPERATIONS) {
+    for (Operation operation : Operation.values()) {
       granted = granted << 2 | rights.holders(block, operation).ordinal();
     }
     return granted;

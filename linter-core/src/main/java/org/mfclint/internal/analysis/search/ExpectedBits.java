@@ -44,8 +44,6 @@ public final class ExpectedBits {
           Condition.C110,
           Condition.C000);
 
-  private static final Operation[] OPERATIONS = Operation.values();
-
   private final Design design;
   private final Card card;
   private final Sector.Valid sector;
@@ -228,7 +226,7 @@ public final class ExpectedBits {
     Rights rights = Rights.of(bits, chip);
     long all = 0;
     for (int group = 0; group < Geometry.DATA_GROUPS; group++) {
-      for (Operation operation : OPERATIONS) {
+      for (Operation operation : Operation.values()) {
         all = all << 2 | rights.holders(blockOf(group), operation).ordinal();
       }
     }

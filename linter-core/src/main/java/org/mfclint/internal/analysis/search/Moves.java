@@ -35,8 +35,6 @@ final class Moves {
           Condition.C110,
           Condition.C111);
 
-  private static final KeyType[] KEYS = KeyType.values();
-
   private final Card card;
   private final Chip chip;
   private final Keyring keyring;
@@ -95,7 +93,7 @@ final class Moves {
   private void addLogins(State state, List<Move> moves) {
     for (long rest = sectorsInPlay; rest != 0; rest &= rest - 1) {
       int sector = Long.numberOfTrailingZeros(rest);
-      for (KeyType key : KEYS) {
+      for (KeyType key : KeyType.values()) {
         if (holds(state, sector, key)) {
           moves.add(
               new Move(

@@ -1,6 +1,7 @@
 package org.mfclint.internal.model.content;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,58 +23,32 @@ import org.mfclint.internal.text.Hex;
 public record KeyCopy(int sector, KeyType type, int first, int last) {
   private static final long SIX_BYTES = 0xFFFFFFFFFFFFL;
   private static final int KEY_BYTES = 6;
-  private static final KeyType[] TYPES = KeyType.values();
   private static final int KEY_DIGITS = 12;
 
   /** The copies of secret keys in the card's data blocks. */
   public static List<KeyCopy> on(Card card, Predicate<Key> isPublic) {
-    KeyFilter secrets = new KeyFilter();
-    boolean any = false;
+    // Nearly every run of data differs from all keys in its last digits already.
+    BitSet endings = new BitSet();
+
     for (Sector sector : card.sectors()) {
-      for (KeyType type : TYPES) {
+      for (KeyType type : KeyType.values()) {
         if (isSecret(sector, type, isPublic)) {
-          secrets.add(sector.key(type).value());
-          any = true;
+          endings.set(endingOf(sector.key(type).value()));
         }
       }
     }
-    return any && mayHoldCopy(card, secrets) ? scan(card, secrets, isPublic) : List.of();
+    return endings.isEmpty() ? List.of() : scan(card, endings, isPublic);
   }
 
-  // A quick pass that few branches slow down, since nearly every card has no copy.
-  private static boolean mayHoldCopy(Card card, KeyFilter secrets) {
-    long bytes = 0;
-    int textLength = 0;
-    for (int block = 0; block < card.type().blocks(); block++) {
-      for (int half = 0; half < 2 && !Geometry.isTrailer(block); half++) {
-        long eight =
-            card.memory().number(block * Geometry.BLOCK_SIZE + half * Long.BYTES, Long.BYTES);
-        if (eight == 0 && bytes == 0) {
-          textLength = 0;
-          continue;
-        }
-        if (eight < 0
-            && !card.memory().slice(block * Geometry.BLOCK_SIZE, Geometry.BLOCK_SIZE).isKnown()) {
-          return true;
-        }
-        for (int shift = Long.SIZE - 8; shift >= 0; shift -= 8) {
-          int value = (int) (eight >> shift) & 0xFF;
-          bytes = (bytes << 8 | value) & SIX_BYTES;
-          textLength = (textLength + 1) & ((value - 'g') >> 31) & ((' ' - 1 - value) >> 31);
-          if (textLength >= KEY_DIGITS || secrets.mayHave(bytes)) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+  private static int endingOf(long key) {
+    return (int) key & 0xFFF;
   }
 
   private static boolean isSecret(Sector sector, KeyType type, Predicate<Key> isPublic) {
     return sector.key(type).hasValue() && !isPublic.test(sector.key(type));
   }
 
-  private static List<KeyCopy> scan(Card card, KeyFilter secrets, Predicate<Key> isPublic) {
+  private static List<KeyCopy> scan(Card card, BitSet endings, Predicate<Key> isPublic) {
     List<KeyCopy> copies = new ArrayList<>();
     Bytes memory = card.memory();
     long bytes = 0;
@@ -86,14 +61,14 @@ public record KeyCopy(int sector, KeyType type, int first, int last) {
       int value = memory.at(address);
       bytes = (bytes << 8 | (value & 0xFF)) & SIX_BYTES;
       byteCount = value == Bytes.UNKNOWN ? 0 : byteCount + 1;
-      if (byteCount >= KEY_BYTES && bytes != 0 && secrets.mayHave(bytes)) {
+      if (byteCount >= KEY_BYTES && bytes != 0 && endings.get(endingOf(bytes))) {
         add(card, bytes, back(address, KEY_BYTES - 1), address, isPublic, copies);
       }
-      int digit = value < '0' ? -1 : Hex.digit((char) value);
+      int digit = value < '0' || value > 'f' ? -1 : Hex.digit((char) value);
       if (digit >= 0) {
         digits = (digits << 4 | digit) & SIX_BYTES;
         digitAt[digitCount++ % KEY_DIGITS] = address;
-        if (digitCount >= KEY_DIGITS && secrets.mayHave(digits)) {
+        if (digitCount >= KEY_DIGITS && endings.get(endingOf(digits))) {
           add(card, digits, digitAt[digitCount % KEY_DIGITS], address, isPublic, copies);
         }
       } else if (value != ' ' && value != ':' && value != '-') {

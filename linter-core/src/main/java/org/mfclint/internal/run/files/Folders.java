@@ -13,20 +13,18 @@ import org.mfclint.internal.read.FileKind;
 
 /** Lists the files below a folder, in an order that is the same on every run. */
 public final class Folders {
-  private final Host host;
+
   private final List<InputFile> files = new ArrayList<>();
   private final Set<String> entered = new HashSet<>();
 
-  private Folders(Host host) {
-    this.host = host;
-  }
+  private Folders() {}
 
   /** The files in a folder and below, or the one file that the path names. */
-  public static List<InputFile> expand(Host host, HostFile path) {
+  public static List<InputFile> expand(HostFile path) {
     if (!path.is(HostFile.Kind.FOLDER)) {
       return List.of(InputFile.named(path));
     }
-    Folders folders = new Folders(host);
+    Folders folders = new Folders();
     folders.enter(path);
     return folders.files;
   }
@@ -37,18 +35,9 @@ public final class Folders {
         files.add(skipped(folder, "a link to a folder that is checked already"));
         return;
       }
-      List<HostFile> entries = folder.list();
-      entries.removeIf(
-          entry ->
-              entry.name().endsWith(Config.FILE_NAME) && lastName(entry).equals(Config.FILE_NAME));
-      // Asking what each entry is takes longer than listing them, so all cores do it.
-      List<Optional<InputFile>> found = new ArrayList<>(entries.size());
-      host.inOrder(entries.size(), index -> unlessToEnter(entries.get(index)), found::add);
-      for (int i = 0; i < entries.size(); i++) {
-        if (found.get(i).isPresent()) {
-          files.add(found.get(i).get());
-        } else {
-          enter(entries.get(i));
+      for (HostFile entry : folder.list()) {
+        if (!lastName(entry).equals(Config.FILE_NAME)) {
+          unlessToEnter(entry).ifPresentOrElse(files::add, () -> enter(entry));
         }
       }
     } catch (IOException e) {
