@@ -1,11 +1,6 @@
 package org.mfclint.internal.render;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
@@ -14,6 +9,7 @@ import java.util.Optional;
 import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Message;
@@ -23,31 +19,12 @@ import org.mfclint.source.Problem;
 /** Writes the JSON documents, and the parts that they have in common. */
 public final class Json {
   private static final int VERSION = 1;
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
   private Json() {}
 
-  /** A generator that writes no spaces, and leaves the writer open. */
-  public static JsonGenerator compact(Writer out) throws IOException {
-    return FACTORY.createGenerator(out);
-  }
-
-  /** A generator that writes a field a line, and leaves the writer open. */
-  public static JsonGenerator indented(Writer out) throws IOException {
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withArrayEmptySeparator("");
-    return compact(out)
-        .setPrettyPrinter(
-            new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
-  }
-
   /** Opens one of mfclint's own documents. */
   public static JsonGenerator start(Writer out) throws IOException {
-    JsonGenerator json = indented(out);
+    JsonGenerator json = JsonLayout.INDENTED.on(out);
     json.writeStartObject();
     json.writeNumberField("version", VERSION);
     return json;

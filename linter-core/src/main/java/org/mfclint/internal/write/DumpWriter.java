@@ -1,5 +1,7 @@
 package org.mfclint.internal.write;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import org.mfclint.card.CardType;
 import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.text.Hex;
+import org.mfclint.internal.text.JsonLayout;
 
 /** Writes a card in the form that another tool loads. */
 public final class DumpWriter {
@@ -54,25 +57,25 @@ public final class DumpWriter {
 
   /** As Proxmark3's client saves a dump. */
   public String proxmarkJson() {
-    Header answers = answers();
-    String cardField =
-        card.block(0).slice(0, 4).isKnown() || header.uid().length() > 0
-            ? "  \"Card\": {\n    \"UID\": \""
-                + answers.uid().hex()
-                + "\",\n    \"ATQA\": \""
-                + Hex.of(answers.atqa())
-                + Hex.of(answers.atqa() >> 8)
-                + "\",\n    \"SAK\": \""
-                + Hex.of(answers.sak())
-                + "\"\n  },\n"
-            : "";
-    return "{\n  \"Created\": \"mfclint\",\n  \"FileType\": \"mfc v2\",\n"
-        + cardField
-        + "  \"blocks\": {\n"
-        + IntStream.range(0, blocks())
-            .mapToObj(block -> "    \"" + block + "\": \"" + dashed(block) + "\"")
-            .collect(Collectors.joining(",\n"))
-        + "\n  }\n}\n";
+    return JsonLayout.INDENTED.textOf(this::writeProxmarkJson) + "\n";
+  }
+
+  private void writeProxmarkJson(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("Created", "mfclint");
+    json.writeStringField("FileType", "mfc v2");
+    if (knowsUid()) {
+      Header answers = answers();
+      json.writeObjectFieldStart("Card");
+      json.writeStringField("UID", answers.uid().hex());
+      json.writeStringField("ATQA", Hex.of(answers.atqa()) + Hex.of(answers.atqa() >> 8));
+      json.writeStringField("SAK", Hex.of(answers.sak()));
+      json.writeEndObject();
+    }
+    json.writeObjectFieldStart("blocks");
+    for (int block = 0; block < blocks(); block++) {
+      json.writeStringField(String.valueOf(block), dashed(block));
+    }
   }
 
   /** A Flipper knows no 2K, so one becomes a 4K whose last sectors are unread. */

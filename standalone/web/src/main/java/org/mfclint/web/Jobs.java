@@ -10,6 +10,7 @@ import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
+import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -28,7 +29,7 @@ public final class Jobs {
     try {
       Request request = Request.parse(asked);
       StringWriter text = new StringWriter();
-      try (JsonGenerator json = Json.compact(text)) {
+      try (JsonGenerator json = JsonLayout.COMPACT.on(text)) {
         json.writeStartObject();
         try {
           run(request, json);

@@ -10,6 +10,7 @@ import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.Location;
@@ -25,7 +26,7 @@ public final class GitlabReporter implements Reporter {
   public GitlabReporter(Writer out, ReportSettings settings) throws IOException {
     this.out = out;
     this.settings = settings;
-    this.json = Json.indented(out);
+    this.json = JsonLayout.INDENTED.on(out);
     json.writeStartArray();
   }
 

@@ -24,6 +24,7 @@ import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.text.Distinct;
+import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
 import org.mfclint.internal.text.Words;
@@ -51,7 +52,7 @@ public final class SarifReporter implements Reporter {
   public SarifReporter(Writer out, ReportSettings settings) throws IOException {
     this.out = out;
     this.settings = settings;
-    this.json = Json.indented(out);
+    this.json = JsonLayout.INDENTED.on(out);
     this.parts = new SarifParts(json);
     this.ruleIds = List.copyOf(settings.request().catalogue().ids());
     json.writeStartObject();
@@ -144,7 +145,7 @@ public final class SarifReporter implements Reporter {
       throws IOException {
     Finding finding = folded.first();
     StringWriter text = new StringWriter();
-    JsonGenerator one = Json.indented(text);
+    JsonGenerator one = JsonLayout.INDENTED.on(text);
     SarifParts ofOne = new SarifParts(one);
     one.writeStartObject();
     one.writeStringField("ruleId", finding.rule());

@@ -1,8 +1,5 @@
 package org.mfclint.internal.render.html;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,8 +16,8 @@ import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.card.BlockNotes;
+import org.mfclint.internal.text.JsonLayout;
 
 /** The data from which the page draws each card's map. Equal rights are sent once for all cards. */
 public final class MemoryMaps {
@@ -57,24 +54,23 @@ public final class MemoryMaps {
   }
 
   /** The blocks that are repeated or have a note, which follows the digits. */
-  public String blockTable() throws IOException {
+  public String blockTable() {
     return blocks.asJson();
   }
 
   /** For each number, a mark and a sentence for each of the four groups. */
-  public String rightsTable() throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = Json.compact(text)) {
-      json.writeStartArray();
-      for (List<Cell> groups : table) {
-        json.writeStartArray();
-        for (Cell cell : groups) {
-          json.writeArray(new String[] {cell.mark(), cell.rights()}, 0, 2);
-        }
-        json.writeEndArray();
-      }
-    }
-    return text.toString();
+  public String rightsTable() {
+    return JsonLayout.COMPACT.textOf(
+        json -> {
+          json.writeStartArray();
+          for (List<Cell> groups : table) {
+            json.writeStartArray();
+            for (Cell cell : groups) {
+              json.writeArray(new String[] {cell.mark(), cell.rights()}, 0, 2);
+            }
+            json.writeEndArray();
+          }
+        });
   }
 
   private int numberOf(Sector sector, Chip chip) {

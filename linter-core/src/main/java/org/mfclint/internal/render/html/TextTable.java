@@ -1,11 +1,8 @@
 package org.mfclint.internal.render.html;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.mfclint.internal.render.Json;
+import org.mfclint.internal.text.JsonLayout;
 
 /** Numbers texts, so that a page holds each once however many cards have it. */
 final class TextTable {
@@ -15,11 +12,8 @@ final class TextTable {
     return numbers.computeIfAbsent(text, unused -> numbers.size());
   }
 
-  String asJson() throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = Json.compact(text)) {
-      json.writeArray(numbers.keySet().toArray(new String[0]), 0, numbers.size());
-    }
-    return text.toString();
+  String asJson() {
+    return JsonLayout.COMPACT.textOf(
+        json -> json.writeArray(numbers.keySet().toArray(new String[0]), 0, numbers.size()));
   }
 }

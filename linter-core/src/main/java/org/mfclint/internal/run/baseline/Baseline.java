@@ -2,7 +2,7 @@ package org.mfclint.internal.run.baseline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Sector;
@@ -26,6 +25,7 @@ import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.FileFault;
+import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.internal.text.PathNames;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -34,7 +34,6 @@ import org.mfclint.source.InputException;
 
 /** The findings that a team has accepted for now, by file. An entry has no line and no key. */
 final class Baseline {
-  private static final String FIELD = "baseline";
 
   private final HostFile file;
   private final String folder;
@@ -148,20 +147,7 @@ final class Baseline {
     if (file.is(HostFile.Kind.FILE) && !isEmpty(file)) {
       read(file);
     }
-    List<String> files = new ArrayList<>();
-    entries.forEach(
-        (path, found) ->
-            files.add(
-                "\n    "
-                    + quoted(path)
-                    + ": ["
-                    + found.stream()
-                        .map(entry -> "\n      " + quoted(entry))
-                        .collect(Collectors.joining(","))
-                    + "\n    ]"));
-    byte[] text =
-        ("{\n  \"version\": 1,\n  \"" + FIELD + "\": {" + String.join(",", files) + "\n  }\n}\n")
-            .getBytes(UTF_8);
+    byte[] text = (JsonLayout.LISTED.textOf(this::writeJson) + "\n").getBytes(UTF_8);
     if (text.length > Limits.FILE_BYTES) {
       throw new NamedInputException(
           file.name(),
@@ -186,7 +172,13 @@ final class Baseline {
     }
   }
 
-  private static String quoted(String text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  private void writeJson(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("version", 1);
+    json.writeObjectFieldStart("baseline");
+    for (Map.Entry<String, List<String>> ofFile : entries.entrySet()) {
+      json.writeFieldName(ofFile.getKey());
+      json.writeArray(ofFile.getValue().toArray(new String[0]), 0, ofFile.getValue().size());
+    }
   }
 }
