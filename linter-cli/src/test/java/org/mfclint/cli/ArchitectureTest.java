@@ -131,16 +131,6 @@ class ArchitectureTest {
         .noneMatch(call -> call.matches("java\\.lang\\.System\\.(?!arraycopy|nanoTime).*"));
   }
 
-  @Test
-  void nothingElseUsesWhatTeaVmLacksOrGetsWrong() {
-    assertThat(callsIn(PORTABLE))
-        .isNotEmpty()
-        .noneMatch(
-            call ->
-                call.matches(
-                    ".*(StringJoiner|HexFormat|javax\\.xml|String\\.lines|parseUnsignedLong|parallel|Stream\\.distinct|readNBytes|Matcher\\.replaceAll\\(java\\.util).*"));
-  }
-
   private static List<String> callsIn(DescribedPredicate<JavaClass> which) {
     return CLASSES.that(which).stream()
         .flatMap(type -> type.getAccessesFromSelf().stream())

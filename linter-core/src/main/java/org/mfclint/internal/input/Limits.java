@@ -2,7 +2,6 @@ package org.mfclint.internal.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import org.mfclint.source.InputException;
 
 /** The bounds within which any input is read, whatever it holds. */
@@ -21,8 +20,6 @@ public final class Limits {
   /** The YAML scanner takes quadratic time in the length of a line. */
   public static final int YAML_LINE = 16_384;
 
-  private static final int LARGEST_RAW_DUMP = 4096;
-
   private Limits() {}
 
   /** Reads no further than the limit, since a stream does not tell its size. */
@@ -34,17 +31,7 @@ public final class Limits {
 
   /** Reads to the end, or to one byte past the limit. */
   public static byte[] readStart(InputStream in) throws IOException {
-    byte[] buffer = new byte[LARGEST_RAW_DUMP + 1];
-    int count = 0;
-    for (int more;
-        count <= FILE_BYTES && (more = in.read(buffer, count, buffer.length - count)) >= 0; ) {
-      count += more;
-
-      if (count == buffer.length) {
-        buffer = Arrays.copyOf(buffer, Math.min(4 * count, FILE_BYTES + 1));
-      }
-    }
-    return Arrays.copyOf(buffer, count);
+    return in.readNBytes(FILE_BYTES + 1);
   }
 
   /** Refuses a file that is too large. */

@@ -3,8 +3,8 @@ package org.mfclint.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
- * The encodings that text files are read in. They are decoded here, because the decoders of the
- * builds without a JVM treat malformed bytes differently.
+ * The encodings that text files are read in. They are decoded a character at a time, since an edit
+ * of a file needs the offset of each.
  */
 public enum Encoding {
   UTF_8,

@@ -25,7 +25,6 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.lint.Edit;
 
 /** Finds access bits that trip no error, and under which all of a sector's expectations hold. */
@@ -79,7 +78,8 @@ public final class ExpectedBits {
     boolean keysAreFixed = Rights.asPrinted(sector.bits()).changeKeys() == Keys.NEVER;
     Condition first =
         keepsLock ? sector.bits().trailer() : keysAreFixed ? Condition.C101 : Condition.C011;
-    return Distinct.of(Stream.concat(Stream.of(first), TRAILERS.stream())).stream()
+    return Stream.concat(Stream.of(first), TRAILERS.stream())
+        .distinct()
         // A key B that is hidden now must not be given away to meet a wish.
         .filter(
             trailer ->

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.Words;
 
 /** How a trailer probably came by its invalid access bits, and what they were meant to be. */
@@ -137,16 +136,15 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
     int first = bytes >> 16;
     int second = bytes >> 8 & 0xFF;
     List<AccessBits> fitting =
-        Distinct.of(
-                IntStream.rangeClosed(0, 0xFF)
-                    .flatMap(
-                        lost ->
-                            IntStream.of(
-                                lost << 16 | first << 8 | second,
-                                first << 16 | lost << 8 | second,
-                                first << 16 | second << 8 | lost))
-                    .boxed())
-            .stream()
+        IntStream.rangeClosed(0, 0xFF)
+            .flatMap(
+                lost ->
+                    IntStream.of(
+                        lost << 16 | first << 8 | second,
+                        first << 16 | lost << 8 | second,
+                        first << 16 | second << 8 | lost))
+            .boxed()
+            .distinct()
             .map(AccessBits::decode)
             .flatMap(Optional::stream)
             .toList();

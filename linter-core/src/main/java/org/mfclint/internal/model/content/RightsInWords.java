@@ -13,7 +13,6 @@ import org.mfclint.access.Keys;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.access.TrailerOperation;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.Words;
 
 /** Finds the condition that gives exactly the rights that someone spells out. */
@@ -71,10 +70,7 @@ public enum RightsInWords {
                     wanted.entrySet().stream()
                         .allMatch(right -> printed(condition, right.getKey()) == right.getValue()));
     return "the nearest: "
-        + Words.or(
-            Distinct.of(Stream.concat(giving, nearest.stream())).stream()
-                .map(this::describe)
-                .toList());
+        + Words.or(Stream.concat(giving, nearest.stream()).distinct().map(this::describe).toList());
   }
 
   private List<Condition> within(Map<String, Keys> wanted, int differences) {

@@ -18,7 +18,6 @@ import org.mfclint.internal.model.SpeltBytes;
 import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.read.script.ScriptReader;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.source.Location;
 
 /** Picks the literals that are trailers or access bytes, and stays silent where it is in doubt. */
@@ -187,7 +186,7 @@ final class TrailerFinder {
 
   /** Text, a value, or bytes that repeat or count. */
   private static boolean isPattern(Bytes block) {
-    if (Distinct.of(IntStream.range(0, Geometry.BLOCK_SIZE).mapToObj(block::at)).size() <= 2) {
+    if (IntStream.range(0, Geometry.BLOCK_SIZE).mapToObj(block::at).distinct().count() <= 2) {
       return true;
     }
     for (int period : new int[] {1, 2, 4, 8}) {

@@ -21,7 +21,6 @@ import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
@@ -86,7 +85,7 @@ final class MctReader implements TextFormat {
   private static List<Replacement> add(
       SourceText text, Map<Integer, Integer> headingLines, SortedMap<Integer, String> blocks) {
     List<Replacement> changes = new ArrayList<>();
-    for (int sector : Distinct.of(blocks.keySet().stream().map(Geometry::sectorOf))) {
+    for (int sector : blocks.keySet().stream().map(Geometry::sectorOf).distinct().toList()) {
       String rows =
           IntStream.rangeClosed(Geometry.firstBlock(sector), Geometry.trailerBlock(sector))
               .mapToObj(block -> blocks.getOrDefault(block, "-".repeat(BlockTable.BLOCK_DIGITS)))

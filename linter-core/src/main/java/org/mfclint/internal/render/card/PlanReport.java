@@ -17,7 +17,6 @@ import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -97,13 +96,14 @@ public record PlanReport(
   public List<String> notes() {
     List<String> notes = new ArrayList<>(plan.notes());
     List<String> warned =
-        Distinct.of(
-            target.findings().stream()
-                .filter(
-                    finding ->
-                        finding.level() == Level.WARNING
-                            && !plan.leftOut().contains(finding.sector().orElse(-1)))
-                .map(Finding::rule));
+        target.findings().stream()
+            .filter(
+                finding ->
+                    finding.level() == Level.WARNING
+                        && !plan.leftOut().contains(finding.sector().orElse(-1)))
+            .map(Finding::rule)
+            .distinct()
+            .toList();
     if (!warned.isEmpty()) {
       notes.add("`mfclint check` warns of " + Words.and(warned) + " in the target");
     }

@@ -23,7 +23,6 @@ import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
@@ -121,9 +120,10 @@ public final class SarifReporter implements Reporter {
                 path,
                 folded,
                 fingerprints,
-                Distinct.of(
-                    folded.findings().stream()
-                        .flatMap(each -> fixes.getOrDefault(each, List.of()).stream()))));
+                folded.findings().stream()
+                    .flatMap(each -> fixes.getOrDefault(each, List.of()).stream())
+                    .distinct()
+                    .toList()));
       }
     }
   }

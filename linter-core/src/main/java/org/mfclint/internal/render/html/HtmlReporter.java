@@ -22,7 +22,6 @@ import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
 import org.mfclint.internal.text.Words;
@@ -177,7 +176,7 @@ public final class HtmlReporter implements Reporter {
             ? "shown: this report is a secret"
             : "masked, except for well-known ones");
     page.put("rules", counts.rows().stream().map(this::ruleRow).toList());
-    page.put("ruleIds", Distinct.of(counts.rows().stream().map(row -> row.rule).sorted()));
+    page.put("ruleIds", counts.rows().stream().map(row -> row.rule).sorted().distinct().toList());
     page.put("layouts", groups.stream().map(group -> layoutRow(group, groups.get(0))).toList());
     page.put("title", Printable.of(settings.title()));
     page.put("date", today(settings.request().host()));

@@ -23,7 +23,6 @@ import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.files.PendingFile;
 import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.results.FileResult;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.internal.text.PathNames;
@@ -127,7 +126,8 @@ final class Baseline {
                     + " no longer has "
                     + Words.count(left.size(), "finding")
                     + " of "
-                    + Words.and(Distinct.of(left.stream().map(entry -> entry.split(",", -1)[0])))
+                    + Words.and(
+                        left.stream().map(entry -> entry.split(",", -1)[0]).distinct().toList())
                     + "; write the baseline again");
           }
         });

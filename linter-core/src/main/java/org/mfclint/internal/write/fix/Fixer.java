@@ -15,7 +15,6 @@ import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.text.Distinct;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
@@ -129,7 +128,7 @@ public final class Fixer {
               && told.add(edit.block())) {
             changes.add(
                 new FixedFile.Change(
-                    edit.block(), Distinct.of(rules.stream()), edit.kind(), before, after));
+                    edit.block(), rules.stream().distinct().toList(), edit.kind(), before, after));
           }
         });
     file = patched;
