@@ -58,10 +58,8 @@ public final class Card {
   public static Card factory(CardType type) {
     List<Bytes> blocks = new ArrayList<>();
     for (int block = 0; block < type.blocks(); block++) {
-      blocks.add(
-          Geometry.isTrailer(block)
-              ? FACTORY_TRAILER
-              : Bytes.filled(Geometry.BLOCK_SIZE, block == 0 ? Bytes.UNKNOWN : 0));
+      Bytes data = Bytes.filled(Geometry.BLOCK_SIZE, block == 0 ? Bytes.UNKNOWN : 0);
+      blocks.add(Geometry.isTrailer(block) ? FACTORY_TRAILER : data);
     }
     return dumped(type, Bytes.join(blocks));
   }

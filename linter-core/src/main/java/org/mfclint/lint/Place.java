@@ -113,8 +113,7 @@ public final class Place {
   }
 
   Location locateIn(SourceMap source) {
-    return written != null
-        ? written
-        : source.locate(block, marked == 0 ? 0 : Integer.numberOfTrailingZeros(marked));
+    int firstMarked = marked == 0 ? 0 : Integer.numberOfTrailingZeros(marked);
+    return written != null ? written : source.locate(block, firstMarked);
   }
 }

@@ -10,11 +10,11 @@ import org.mfclint.lint.Place;
 
 /** A rule that reports one kind of fault that the replay of a script has found. */
 abstract class CommandRule extends BuiltInRule {
-  private final boolean malformed;
+  private final ScriptedCard.Fault.Kind kind;
 
-  CommandRule(String id, String summary, boolean malformed) {
+  CommandRule(String id, String summary, ScriptedCard.Fault.Kind kind) {
     super(id, summary, ERROR, ERROR, WARNING);
-    this.malformed = malformed;
+    this.kind = kind;
   }
 
   @Override
@@ -25,7 +25,7 @@ abstract class CommandRule extends BuiltInRule {
   @Override
   final void check(SubjectContext context) {
     for (ScriptedCard.Fault fault : ((ScriptedCard) context.subject()).faults()) {
-      if (fault.isMalformed() == malformed) {
+      if (fault.kind() == kind) {
         context.report(
             (fault.block() < 0 ? Place.card() : Place.block(fault.block())).writtenAt(fault.at()),
             blocks ->

@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
+import java.util.function.Function;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Key;
@@ -14,6 +15,14 @@ import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 
 public final class ExposedKey extends BuiltInRule {
+
+  private record Exposure(String where, String who, String remedy) {}
+
+  private static final Exposure IN_KEY_B =
+      new Exposure(
+          "the readable key B",
+          "whoever has this sector's key A",
+          "hide key B with trailer 011, or give it other bytes");
 
   /** For the service loader. */
   public ExposedKey() {
@@ -29,7 +38,10 @@ public final class ExposedKey extends BuiltInRule {
           Place.bytes(
               block, index, Math.min(copy.last() - copy.first() + 1, Geometry.BLOCK_SIZE - index));
       reportIfItGuards(
-          context, context.card().sector(copy.sector()).key(copy.type()), place, false);
+          context,
+          context.card().sector(copy.sector()).key(copy.type()),
+          place,
+          blocks -> new Exposure(blocks, "whoever can read the block", "remove it from the data"));
     }
     for (Sector.Valid sector : context.card().validSectors()) {
       Key shown = sector.key(KeyType.B);
@@ -37,34 +49,19 @@ public final class ExposedKey extends BuiltInRule {
       if (sector.bits().isKeyBReadable()
           && !context.isPublic(shown)
           && !shown.isSameAs(sector.key(KeyType.A))) {
-        reportIfItGuards(context, shown, Place.trailer(sector.number(), TrailerField.KEY_B), true);
+        reportIfItGuards(
+            context, shown, Place.trailer(sector.number(), TrailerField.KEY_B), blocks -> IN_KEY_B);
       }
     }
   }
 
   private static void reportIfItGuards(
-      SubjectContext context, Key shown, Place place, boolean inKeyB) {
+      SubjectContext context, Key shown, Place place, Function<String, Exposure> exposure) {
     for (Sector sector : context.card().sectors()) {
       for (KeyType type : KeyType.values()) {
         if (sector.key(type).isSameAs(shown) && sector.isGuardedBy(type)) {
           context.report(
-              place,
-              blocks ->
-                  inKeyB
-                      ? explain(
-                          context,
-                          sector.number(),
-                          type,
-                          "the readable key B",
-                          "whoever has this sector's key A",
-                          "hide key B with trailer 011, or give it other bytes")
-                      : explain(
-                          context,
-                          sector.number(),
-                          type,
-                          blocks,
-                          "whoever can read the block",
-                          "remove it from the data"));
+              place, blocks -> explain(context, sector.number(), type, exposure.apply(blocks)));
           return;
         }
       }
@@ -72,10 +69,10 @@ public final class ExposedKey extends BuiltInRule {
   }
 
   private static Message explain(
-      SubjectContext context, int sector, KeyType type, String where, String who, String remedy) {
-    return Message.of("key " + type + " of sector " + sector + " stands in " + where)
-        .withConsequence(who + " has that key, and all of its rights")
+      SubjectContext context, int sector, KeyType type, Exposure exposure) {
+    return Message.of("key " + type + " of sector " + sector + " stands in " + exposure.where())
+        .withConsequence(exposure.who() + " has that key, and all of its rights")
         .withUndo(Advice.undoOfKeys(context, context.card().sector(sector)))
-        .withHelp(remedy + ", and change the key if the card was issued");
+        .withHelp(exposure.remedy() + ", and change the key if the card was issued");
   }
 }

@@ -95,15 +95,13 @@ public final class InvalidAccessBits extends BuiltInRule {
 
   private static Message explain(SubjectContext context, Sector sector) {
     AccessMistake mistake = mistake(context, sector);
-    Optional<AccessBits> elsewhere = commonest(context.card());
+
     AccessBits meant = meant(context, sector);
     AccessBits advice = TrailerRepair.safe(meant);
-    String why =
-        !advice.equals(meant)
-            ? "the nearest safe value to " + meant
-            : mistake.meant().isPresent()
-                ? "which was probably meant"
-                : elsewhere.isPresent() ? "as other sectors have" : "the factory value";
+    String guess =
+        commonest(context.card()).isPresent() ? "as other sectors have" : "the factory value";
+    String whyMeant = mistake.meant().isPresent() ? "which was probably meant" : guess;
+    String why = advice.equals(meant) ? whyMeant : "the nearest safe value to " + meant;
     boolean exists = Advice.exists(context);
     return Message.of(
             "access bytes "
@@ -185,11 +183,11 @@ public final class InvalidAccessBits extends BuiltInRule {
     if (bits.size() == 1) {
       return bits.get(0) + " is the same as its inverted copy";
     }
-    return (bits.size() <= MOST_NAMED
-            ? Words.and(bits)
-            : bits.size() == 12
-                ? "all 12 bits"
-                : String.join(", ", bits.subList(0, 2)) + " and " + (bits.size() - 2) + " more")
+    String many =
+        bits.size() == 12
+            ? "all 12 bits"
+            : String.join(", ", bits.subList(0, 2)) + " and " + (bits.size() - 2) + " more";
+    return (bits.size() <= MOST_NAMED ? Words.and(bits) : many)
         + " are the same as their inverted copies";
   }
 

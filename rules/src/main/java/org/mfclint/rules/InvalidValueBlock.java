@@ -61,10 +61,9 @@ public final class InvalidValueBlock extends BuiltInRule {
     context.report(
         Place.block(block),
         blocks -> {
-          String cause =
-              salvaged.isPresent()
-                  ? "its copies disagree"
-                  : declared ? "the design declares a value" : "condition 001 is for values";
+          String whyValue =
+              declared ? "the design declares a value" : "condition 001 is for values";
+          String cause = salvaged.isPresent() ? "its copies disagree" : whyValue;
           return Message.of("no valid value in " + blocks)
               .withLabel(cause + (bytes.isAll(0) ? ", and zeros are not one" : ""))
               .withConsequence("the card refuses to increment, decrement or restore such a block")

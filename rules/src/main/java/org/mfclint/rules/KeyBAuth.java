@@ -33,6 +33,10 @@ public final class KeyBAuth extends SectorRule {
 
   private static Message explain(SubjectContext context, Sector.Valid sector) {
     AccessBits repair = TrailerRepair.of(context, sector);
+    String use =
+        Advice.exists(context)
+            ? "for a working key B on new cards, use "
+            : "for a working key B, use ";
     return Message.of("log in with key A, because key B is readable")
         .withLabel("trailer " + sector.bits().trailer() + " makes key B plain storage")
         .withConsequence(ReadableKeyB.whatALoginGives(context))
@@ -40,10 +44,6 @@ public final class KeyBAuth extends SectorRule {
         .withHelp(
             repair.isKeyBReadable()
                 ? TrailerRepair.help(context, sector)
-                : (Advice.exists(context)
-                        ? "for a working key B on new cards, use "
-                        : "for a working key B, use ")
-                    + repair
-                    + " and give it a secret value");
+                : use + repair + " and give it a secret value");
   }
 }

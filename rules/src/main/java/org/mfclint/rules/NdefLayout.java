@@ -69,21 +69,7 @@ public final class NdefLayout extends BuiltInRule {
       context.report(
           Place.trailer(sector.number(), TrailerField.USER_BYTE),
           blocks ->
-              Message.of(
-                      "the user byte "
-                          + Hex.of(found)
-                          + (rejected
-                              ? " is not one that NDEF allows"
-                              : " says that the tag is "
-                                  + (writable
-                                      ? "read-only, but the public key can write"
-                                      : "writable, but the public key cannot write")))
-                  .withConsequence(
-                      rejected
-                          ? "phones reject the sector, and find no message"
-                          : writable
-                              ? "phones show the tag as protected, though anyone can change it"
-                              : "phones offer to write the tag, and then fail")
+              (rejected ? explainRejected(found) : explainMisleading(found, writable))
                   .withUndo(Advice.undoOfBits(context, valid))
                   .withHelp("set the user byte to " + Hex.of(right)),
           () ->
@@ -94,6 +80,20 @@ public final class NdefLayout extends BuiltInRule {
                       Bytes.ofNumber(right, 1),
                       rejected ? Edit.Kind.GUESS : Edit.Kind.CERTAIN)));
     }
+  }
+
+  private static Message explainRejected(int found) {
+    return Message.of("the user byte " + Hex.of(found) + " is not one that NDEF allows")
+        .withConsequence("phones reject the sector, and find no message");
+  }
+
+  private static Message explainMisleading(int found, boolean writable) {
+    String says = "the user byte " + Hex.of(found) + " says that the tag is ";
+    return writable
+        ? Message.of(says + "read-only, but the public key can write")
+            .withConsequence("phones show the tag as protected, though anyone can change it")
+        : Message.of(says + "writable, but the public key cannot write")
+            .withConsequence("phones offer to write the tag, and then fail");
   }
 
   private static void reportGap(SubjectContext context, int before, int after) {

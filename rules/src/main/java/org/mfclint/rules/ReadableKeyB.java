@@ -61,11 +61,12 @@ final class ReadableKeyB {
   }
 
   static String whatALoginGives(SubjectContext context) {
+    if (context.chip().acceptsReadableKeyB()) {
+      return "this chip accepts a readable key B, but an NXP card refuses every command after it";
+    }
     boolean mayBeFudan =
         ProbableChip.of(context.card()).filter(ProbableChip::acceptsReadableKeyB).isPresent();
-    return !context.chip().acceptsReadableKeyB()
-        ? "an NXP card refuses every command after a login with a readable key B"
-            + (mayBeFudan ? "; this is probably a Fudan chip, for which there is --chip clone" : "")
-        : "this chip accepts a readable key B, but an NXP card refuses every command after it";
+    return "an NXP card refuses every command after a login with a readable key B"
+        + (mayBeFudan ? "; this is probably a Fudan chip, for which there is --chip clone" : "");
   }
 }

@@ -33,9 +33,10 @@ final class TrailerRepair {
     AccessBits usual =
         forPublicKey(context, sector).orElseGet(() -> safe(context, sector, keepsLock));
     boolean usualWillDo = context.keepsExpectations(sector, usual);
-    return usualWillDo && !hasUnmetExpectation(context, sector)
-        ? usual
-        : context.expectedBits(sector, keepsLock).orElse(usualWillDo ? usual : sector.bits());
+    if (usualWillDo && !hasUnmetExpectation(context, sector)) {
+      return usual;
+    }
+    return context.expectedBits(sector, keepsLock).orElse(usualWillDo ? usual : sector.bits());
   }
 
   static Optional<Edit> edit(SubjectContext context, Sector.Valid sector) {
@@ -81,9 +82,9 @@ final class TrailerRepair {
             && KeyProblems.mayDoTooMuch(context, sector);
     boolean saysReadOnly =
         TrailerField.USER_BYTE.numberIn(sector.trailer()) == NdefLayout.READ_ONLY;
-    return tooMuch || !PublicReading.keyAReads(context, sector, blocks)
-        ? Optional.of(isDirectory ? DIRECTORY : saysReadOnly ? READ_ONLY_TAG : OPEN_TAG)
-        : Optional.empty();
+    AccessBits ofTag = saysReadOnly ? READ_ONLY_TAG : OPEN_TAG;
+    return Optional.of(isDirectory ? DIRECTORY : ofTag)
+        .filter(usual -> tooMuch || !PublicReading.keyAReads(context, sector, blocks));
   }
 
   private static AccessBits safe(SubjectContext context, Sector.Valid sector, boolean keepsLock) {
@@ -99,8 +100,8 @@ final class TrailerRepair {
     }
     if (keepsLock) {
       boolean keysAreFixed = Rights.asPrinted(bits).changeKeys() == Keys.NEVER;
-      return safe.withTrailer(
-          !bits.isKeyBReadable() ? bits.trailer() : keysAreFixed ? Condition.C110 : Condition.C100);
+      Condition hidden = keysAreFixed ? Condition.C110 : Condition.C100;
+      return safe.withTrailer(bits.isKeyBReadable() ? hidden : bits.trailer());
     }
     return safe;
   }

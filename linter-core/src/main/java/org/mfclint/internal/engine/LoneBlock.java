@@ -43,10 +43,9 @@ public record LoneBlock(Subject subject, int block, Chip chip, List<Finding> fin
               ? "no card has block " + block
               : "block " + block + " is no trailer, so give all of its 16 bytes");
     }
-    Literal.Origin origin =
-        !isBlock
-            ? Literal.Origin.ACCESS_BYTES
-            : pasted.block().isPresent() ? Literal.Origin.TRAILER : Literal.Origin.ANY_BLOCK;
+    Literal.Origin ofBlock =
+        pasted.block().isPresent() ? Literal.Origin.TRAILER : Literal.Origin.ANY_BLOCK;
+    Literal.Origin origin = isBlock ? ofBlock : Literal.Origin.ACCESS_BYTES;
     Subject subject =
         Geometry.isTrailer(block)
             ? Literal.of(SpeltBytes.implied(bytes, Location.NOWHERE), pasted.meantAsHex(), origin)

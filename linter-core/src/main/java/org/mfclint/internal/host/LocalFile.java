@@ -76,9 +76,8 @@ public record LocalFile(Path path) implements HostFile {
     if (path.startsWith("/dev") && namesDescriptor(path)) {
       return new Status(Kind.OTHER, 0);
     }
-    return new Status(
-        found.isDirectory() ? Kind.FOLDER : found.isRegularFile() ? Kind.FILE : Kind.OTHER,
-        found.size());
+    Kind unlessFolder = found.isRegularFile() ? Kind.FILE : Kind.OTHER;
+    return new Status(found.isDirectory() ? Kind.FOLDER : unlessFolder, found.size());
   }
 
   private BasicFileAttributes attributes() throws IOException {

@@ -19,10 +19,11 @@ final class StreamFile implements PendingFile {
   StreamFile(Path path) throws IOException {
     int own = PathNames.ownDescriptor(path.normalize().toString());
     this.opened = own == 0;
+    FileDescriptor shared = own == 1 ? FileDescriptor.out : FileDescriptor.err;
     this.stream =
         opened
             ? Files.newOutputStream(path, StandardOpenOption.APPEND)
-            : new FileOutputStream(own == 1 ? FileDescriptor.out : FileDescriptor.err);
+            : new FileOutputStream(shared);
   }
 
   @Override

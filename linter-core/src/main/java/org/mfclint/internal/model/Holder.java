@@ -2,6 +2,7 @@ package org.mfclint.internal.model;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 
@@ -18,15 +19,14 @@ public enum Holder {
 
   /** Which of the sector's keys they have; empty for anyone. */
   public Optional<KeyType> key() {
-    return this == ANYONE ? Optional.empty() : Optional.of(this == A ? KeyType.A : KeyType.B);
+    return Optional.of(this == A ? KeyType.A : KeyType.B).filter(key -> this != ANYONE);
   }
 
   /** Whether this is a holder of one of a sector's keys, given which of them are public. */
   public boolean isAmong(Keys keys, Predicate<KeyType> isPublic) {
-    return this == ANYONE
-        ? (keys.has(KeyType.A) && isPublic.test(KeyType.A))
-            || (keys.has(KeyType.B) && isPublic.test(KeyType.B))
-        : keys.has(this == A ? KeyType.A : KeyType.B);
+    return key()
+        .map(keys::has)
+        .orElseGet(() -> Stream.of(KeyType.values()).filter(keys::has).anyMatch(isPublic));
   }
 
   @Override

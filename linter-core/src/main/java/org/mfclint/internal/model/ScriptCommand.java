@@ -17,7 +17,12 @@ public record ScriptCommand(Location at, Optional<Login> login, Action action) {
   public record Login(int block, KeyType type, Bytes key) {}
 
   /** What a command does after any login. */
-  public sealed interface Action {}
+  public sealed interface Action {
+    /** The block that it acts on; 0 if it names none. */
+    default int block() {
+      return 0;
+    }
+  }
 
   /** Nothing but the login. */
   public record LogInOnly() implements Action {}

@@ -31,5 +31,11 @@ public record ScriptedCard(
    * @param block negative if it names none on the card
    */
   public record Fault(
-      boolean isMalformed, Location at, int block, String what, String consequence, String help) {}
+      Kind kind, Location at, int block, String what, String consequence, String help) {
+    /** Each has its own rule. */
+    public enum Kind {
+      MALFORMED,
+      REFUSED
+    }
+  }
 }

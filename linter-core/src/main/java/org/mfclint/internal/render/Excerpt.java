@@ -2,6 +2,7 @@ package org.mfclint.internal.render;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
@@ -60,7 +61,7 @@ public record Excerpt(String gutter, String text, String marks) {
     String digits = shown.block(block);
     StringBuilder marks = new StringBuilder();
     for (int i = 0; i < Geometry.BLOCK_SIZE; i++) {
-      String gap = i == 0 ? "" : startsField(Geometry.isTrailer(block), i) ? "  " : " ";
+      String gap = gapBefore(Geometry.isTrailer(block), i);
       marks.append(
           (i > 0 && place.marks(i - 1) && place.marks(i) ? "^" : " ").repeat(gap.length()));
       marks.append(place.marks(i) ? "^^" : "  ");
@@ -74,21 +75,19 @@ public record Excerpt(String gutter, String text, String marks) {
   public static String spaced(String digits, boolean isTrailer) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < Geometry.BLOCK_SIZE; i++) {
-      text.append(i == 0 ? "" : startsField(isTrailer, i) ? "  " : " ")
-          .append(digits, 2 * i, 2 * i + 2);
+      text.append(gapBefore(isTrailer, i)).append(digits, 2 * i, 2 * i + 2);
     }
     return text.toString();
   }
 
-  private static boolean startsField(boolean isTrailer, int index) {
-    if (!isTrailer) {
-      return index % 4 == 0;
+  private static String gapBefore(boolean isTrailer, int index) {
+    if (index == 0) {
+      return "";
     }
-    for (TrailerField field : TrailerField.values()) {
-      if (field.offset() == index) {
-        return true;
-      }
-    }
-    return false;
+    boolean startsField =
+        isTrailer
+            ? Stream.of(TrailerField.values()).anyMatch(field -> field.offset() == index)
+            : index % 4 == 0;
+    return startsField ? "  " : " ";
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -17,17 +18,17 @@ import org.mfclint.source.Location;
 public record FindingGroup(List<Finding> findings) {
   /** Folds equal findings wherever they stand, and puts the gravest first. */
   public static List<FindingGroup> everywhere(List<Finding> findings) {
-    List<FindingGroup> folded = fold(findings, false);
+    List<FindingGroup> folded = fold(findings, finding -> finding.place().written().isPresent());
     folded.sort(Comparator.comparing(group -> group.first().level()));
     return folded;
   }
 
   /** Folds only those that point at one place, for tools that link each finding to its line. */
   public static List<FindingGroup> atOnePlace(List<Finding> findings) {
-    return fold(findings, true);
+    return fold(findings, finding -> true);
   }
 
-  private static List<FindingGroup> fold(List<Finding> findings, boolean byPlace) {
+  private static List<FindingGroup> fold(List<Finding> findings, Predicate<Finding> keepsPlace) {
     Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
     for (Finding finding : findings) {
       Message message = finding.explanation().explain("");
@@ -42,7 +43,7 @@ public record FindingGroup(List<Finding> findings) {
               written
                   ? ""
                   : List.of(message.label(), message.consequence(), message.undo(), message.help()),
-              (written || byPlace) ? List.of(at.line(), at.column(), at.file()) : at.file());
+              keepsPlace.test(finding) ? List.of(at.line(), at.column(), at.file()) : at.file());
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(finding);
     }
     List<FindingGroup> folded = new ArrayList<>();

@@ -33,7 +33,10 @@ public enum Encoding {
       little += second == 0 ? 1 : 0;
       big += first == 0 ? 1 : 0;
     }
-    return little * 2 > pairs ? UTF_16_LITTLE : big * 2 > pairs ? UTF_16_BIG : UTF_8;
+    if (little * 2 > pairs) {
+      return UTF_16_LITTLE;
+    }
+    return big * 2 > pairs ? UTF_16_BIG : UTF_8;
   }
 
   /** The text, with {@link SourceText#UNREADABLE} for each part that is malformed. */
@@ -60,11 +63,22 @@ public enum Encoding {
       text.append(first < 0x80 ? (char) first : SourceText.UNREADABLE);
       return at + 1;
     }
-    int end = at + (first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4);
+    // A leading one for each byte of the character.
+    int end = at + Integer.numberOfLeadingZeros(~first << 24);
     int code = first & (0xFF >> (end - at + 1));
     // The second byte's range rules out overlong forms, surrogates and what is beyond Unicode.
-    int least = first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
-    int most = first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
+    int least =
+        switch (first) {
+          case 0xE0 -> 0xA0;
+          case 0xF0 -> 0x90;
+          default -> 0x80;
+        };
+    int most =
+        switch (first) {
+          case 0xED -> 0x9F;
+          case 0xF4 -> 0x8F;
+          default -> 0xBF;
+        };
     for (int next = at + 1; next < end; next++) {
       int part = next < bytes.length ? bytes[next] & 0xFF : 0;
       if (part < least || part > most) {

@@ -42,9 +42,12 @@ public final class Glob {
         regex.append(c == '*' ? "[^/]*" : "[^/]");
       } else if (c == '[') {
         at = appendSet(glob, at, regex);
-      } else if (c == '{' || (braces > 0 && (c == ',' || c == '}'))) {
-        braces += c == '{' ? 1 : c == '}' ? -1 : 0;
-        regex.append(c == '{' ? "(?:" : c == ',' ? "|" : ")");
+      } else if (c == '{') {
+        braces++;
+        regex.append("(?:");
+      } else if (braces > 0 && (c == ',' || c == '}')) {
+        braces -= c == '}' ? 1 : 0;
+        regex.append(c == ',' ? "|" : ")");
       } else {
         appendLiteral(c == '\\' && at + 1 < glob.length() ? glob.charAt(++at) : c, regex);
       }

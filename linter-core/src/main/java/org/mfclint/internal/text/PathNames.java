@@ -12,9 +12,10 @@ public final class PathNames {
 
   /** 1 for a name of this process's standard output, 2 for its standard error, and else 0. */
   public static int ownDescriptor(String path) {
-    return path.matches("/dev/stdout|/(dev|proc/self)/fd/1")
-        ? 1
-        : path.matches("/dev/stderr|/(dev|proc/self)/fd/2") ? 2 : 0;
+    if (path.matches("/dev/stdout|/(dev|proc/self)/fd/1")) {
+      return 1;
+    }
+    return path.matches("/dev/stderr|/(dev|proc/self)/fd/2") ? 2 : 0;
   }
 
   /** The way from a folder to a file; the file's own path if they are on different drives. */

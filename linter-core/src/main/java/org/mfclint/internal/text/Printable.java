@@ -13,7 +13,8 @@ public final class Printable {
       if (isHarmless(c)) {
         safe.appendCodePoint(c);
       } else {
-        safe.append(c < 0x100 ? "\\x" + Hex.of(c) : "\\u" + Hex.of(c, c > 0xFFFF ? 6 : 4));
+        int digits = c > 0xFFFF ? 6 : 4;
+        safe.append(c < 0x100 ? "\\x" + Hex.of(c) : "\\u" + Hex.of(c, digits));
       }
     }
     return safe.toString();

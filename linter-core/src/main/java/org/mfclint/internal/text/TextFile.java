@@ -3,6 +3,7 @@ package org.mfclint.internal.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A text file's bytes, to be edited by line and column without changing any other byte. */
 public final class TextFile {
@@ -49,7 +50,7 @@ public final class TextFile {
 
   /** ASCII text in this file's encoding, with its kind of line break. */
   public byte[] encode(String ascii) {
-    String lineBreak = decoded.contains("\r\n") ? "\r\n" : decoded.contains("\r") ? "\r" : "\n";
+    String lineBreak = Stream.of("\r\n", "\r").filter(decoded::contains).findFirst().orElse("\n");
     String typed = ascii.replace("\n", lineBreak);
     int width = encoding == Encoding.UTF_8 ? 1 : 2;
     byte[] encoded = new byte[width * typed.length()];

@@ -69,13 +69,11 @@ public final class Words {
   }
 
   private static String join(Collection<?> items, String lastSeparator) {
-    StringBuilder text = new StringBuilder();
-    int left = items.size();
-    for (Object item : items) {
-      left--;
-      text.append(item).append(left > 1 ? ", " : left == 1 ? lastSeparator : "");
-    }
-    return text.toString();
+    List<String> texts = items.stream().map(String::valueOf).toList();
+    int last = texts.size() - 1;
+    return last < 1
+        ? String.join("", texts)
+        : String.join(", ", texts.subList(0, last)) + lastSeparator + texts.get(last);
   }
 
   /** Breaks at spaces, though not amid hex bytes. A word longer than the width stays whole. */

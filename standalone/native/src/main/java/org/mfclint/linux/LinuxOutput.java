@@ -33,6 +33,10 @@ record LinuxOutput(int file, Optional<LinuxFile> target) implements PendingFile 
 
   @Override
   public void close() throws IOException {
-    Linux.checked(target.isPresent() ? Linux.discard(file) : file > 2 ? Linux.close(file) : 0);
+    if (target.isPresent()) {
+      Linux.checked(Linux.discard(file));
+    } else if (file > 2) {
+      Linux.checked(Linux.close(file));
+    }
   }
 }

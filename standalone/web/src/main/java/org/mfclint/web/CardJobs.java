@@ -57,14 +57,19 @@ record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
     return reader().read(request.get("name"), bytes);
   }
 
-  private Verdict lint(Document document, boolean forWriting) throws InputException {
+  // The forensic preset would let a ruined sector pass.
+  private Verdict lintForWriting(Document document) throws InputException {
+    return lint(document, preset() == Preset.FORENSIC ? Preset.PREFLIGHT : preset());
+  }
+
+  private Preset preset() {
+    return request.choice("preset", List.of(Preset.values())).orElse(Preset.PREFLIGHT);
+  }
+
+  private Verdict lint(Document document, Preset preset) throws InputException {
     LintOptions options =
         request.chip().map(LintOptions.DEFAULTS::withChip).orElse(LintOptions.DEFAULTS);
-    Preset preset =
-        request
-            .choice("preset", List.of(Preset.values()))
-            .filter(given -> !forWriting || given != Preset.FORENSIC)
-            .orElse(Preset.PREFLIGHT);
+
     return new Linter(catalogue, options.withPreset(preset), Config.NONE)
         .lint(document, RunContext.NONE);
   }
@@ -87,7 +92,7 @@ record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
     Verdict verdict =
         lint(
             reader().read(request.get("name"), request.bytes("file"), InputReader.Wanted.ANYTHING),
-            false);
+            preset());
     Document input = verdict.document();
     MaskedCard shown = request.mask().on(input.card());
     MemoryMaps maps = new MemoryMaps();
@@ -148,7 +153,7 @@ record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
 
   void fix() throws IOException, InputException {
     FixedFile fixed =
-        new Fixer(request.bytes("file"), bytes -> lint(read(bytes), true)).fix(Set.of());
+        new Fixer(request.bytes("file"), bytes -> lintForWriting(read(bytes))).fix(Set.of());
     json.writeStringField(
         "text",
         new FixReport(request.get("name"), fixed, request.mask()).asText(request.palette()));
@@ -178,7 +183,7 @@ record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
 
   /** The other card is the present one, and the first is what it should become. */
   void compare() throws IOException, InputException {
-    Verdict target = lint(read(request.bytes("file")), true);
+    Verdict target = lintForWriting(read(request.bytes("file")));
     Subject wanted = target.document().whole();
     Subject present = reader().read(request.get("otherName"), request.bytes("other")).whole();
     Plan plan = Planner.plan(present.card(), wanted, target.chip(), PlanOptions.of(false));

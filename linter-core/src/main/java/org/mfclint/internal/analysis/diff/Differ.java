@@ -244,7 +244,10 @@ final class Differ {
   }
 
   private static String side(boolean oldKnows, boolean newKnows) {
-    return oldKnows ? "the new card" : newKnows ? "the old card" : "both cards";
+    if (oldKnows) {
+      return "the new card";
+    }
+    return newKnows ? "the old card" : "both cards";
   }
 
   private void leaveUncompared(String what, int sector) {

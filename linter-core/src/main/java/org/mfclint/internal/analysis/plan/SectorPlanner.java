@@ -228,22 +228,18 @@ final class SectorPlanner {
       purposes.add("set the keys");
     }
     String logins = next.bits().isKeyBReadable() ? "key A" : "key A and with key B";
-    String verifyFirst =
-        twoStep && locks(stage, next)
-            ? (stage.bits().isKeyBReadable()
-                    ? "log in with key A, and read block " + block + ": bytes 10–15 must be key B"
-                    : "log in with key A and with key B, and read block " + block + " with each")
-                + "; stop if that fails"
-            : "";
+    String tryKeys =
+        stage.bits().isKeyBReadable()
+            ? "log in with key A, and read block " + block + ": bytes 10–15 must be key B"
+            : "log in with key A and with key B, and read block " + block + " with each";
+    String verifyFirst = twoStep && locks(stage, next) ? tryKeys + "; stop if that fails" : "";
+    String login =
+        "log in with "
+            + (next.newKeys() == stage.newKeys() ? "the unchanged " : "the new ")
+            + logins;
     String verify =
         twoStep
-            ? "log in with "
-                + (next.newKeys() == stage.newKeys() ? "the unchanged " : "the new ")
-                + logins
-                + ", and read block "
-                + block
-                + ": bytes 6–9 must be "
-                + access.spaced()
+            ? login + ", and read block " + block + ": bytes 6–9 must be " + access.spaced()
             : "";
     return new Step(
         block,

@@ -65,15 +65,20 @@ final class CardState {
     return Optional.ofNullable(block < 0 ? null : writers[block]);
   }
 
-  /** Stores a block. Zeros that are written as a key are a real key. */
-  void store(int block, Bytes bytes, SpeltBytes writer, boolean withKeys) {
+  void store(int block, Bytes bytes, SpeltBytes writer) {
     blocks[block] = bytes;
     writers[block] = writer;
-    for (int index = 0; withKeys && Geometry.isTrailer(block) && index < 2; index++) {
+  }
+
+  /**
+   * If the stored block is a trailer, its keys now count. Zeros that were written are a real key.
+   */
+  void takeKeys(int block) {
+    int line = writer(block).orElseThrow().places().apply(0).line();
+    for (int index = 0; Geometry.isTrailer(block) && index < 2; index++) {
       int field = 2 * Geometry.sectorOf(block) + index;
-      Key key = Key.of(TrailerField.of(KeyType.values()[index]).numberIn(bytes));
-      keyLines[field] =
-          key.isSameAs(keys[field]) ? keyLines[field] : writer.places().apply(0).line();
+      Key key = Key.of(TrailerField.of(KeyType.values()[index]).numberIn(blocks[block]));
+      keyLines[field] = key.isSameAs(keys[field]) ? keyLines[field] : line;
       keys[field] = key;
     }
   }

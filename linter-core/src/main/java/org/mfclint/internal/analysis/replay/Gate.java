@@ -69,14 +69,7 @@ final class Gate {
     requireOnCard(block);
     int wanted = Geometry.sectorOf(block);
     if (anyLogin && sector != wanted) {
-      throw new Refusal(
-          block,
-          sector >= 0
-              ? "the login on line " + line + " was to sector " + sector
-              : line > 0
-                  ? "the login on line " + line + " failed"
-                  : "the reset has ended the login",
-          "log in to sector " + wanted + " first");
+      throw new Refusal(block, whyLoggedOut(), "log in to sector " + wanted + " first");
     }
     int trailer = Geometry.trailerBlock(wanted);
     Optional<AccessBits> bits = TrailerField.bitsIn(card.block(trailer));
@@ -87,6 +80,13 @@ final class Gate {
           "never write invalid access bits: nothing can repair the sector");
     }
     return bits.map(known -> Rights.of(known, chip));
+  }
+
+  private String whyLoggedOut() {
+    if (line == 0) {
+      return "the reset has ended the login";
+    }
+    return "the login on line " + line + (sector >= 0 ? " was to sector " + sector : " failed");
   }
 
   /** Whether the login is among these keys. A script without any login may use either. */
@@ -121,20 +121,16 @@ final class Gate {
     int trailer = Geometry.trailerBlock(Geometry.sectorOf(block));
     AccessBits bits = TrailerField.bitsIn(card.block(trailer)).orElseThrow();
     boolean isStorage = anyLogin && key == KeyType.B && bits.isKeyBReadable();
+    String under = " under " + bits + since(trailer);
+    String denied = (anyLogin ? "key " + key + " may not " : "no key may ") + action + under;
+    String earlier =
+        bits.isLocked()
+            ? "do this before the write that locks the sector"
+            : "do this before the access bits are set, or change them first";
     throw new Refusal(
         block,
-        isStorage
-            ? "key B is readable under " + bits + since(trailer) + ", so it cannot " + action
-            : (anyLogin ? "key " + key + " may not " : "no key may ")
-                + action
-                + " under "
-                + bits
-                + since(trailer),
-        able != Keys.NEVER
-            ? "log in with " + able.inWords()
-            : bits.isLocked()
-                ? "do this before the write that locks the sector"
-                : "do this before the access bits are set, or change them first");
+        isStorage ? "key B is readable" + under + ", so it cannot " + action : denied,
+        able == Keys.NEVER ? earlier : "log in with " + able.inWords());
   }
 
   private String since(int trailer) {

@@ -66,7 +66,7 @@ public final class ScriptReplay {
       } catch (Refusal refusal) {
         replay.faults.add(
             new ScriptedCard.Fault(
-                false,
+                ScriptedCard.Fault.Kind.REFUSED,
                 command.at(),
                 refusal.block,
                 "the card will refuse this: " + refusal.getMessage(),
@@ -80,19 +80,9 @@ public final class ScriptReplay {
   private static CardType smallestFor(List<ScriptCommand> commands) {
     int last = 0;
     for (ScriptCommand command : commands) {
-      ScriptCommand.Action action = command.action();
-      int block =
-          action instanceof ScriptCommand.Write write
-              ? write.block()
-              : action instanceof ScriptCommand.Read read
-                  ? read.block()
-                  : action instanceof ScriptCommand.Count count
-                      ? Math.max(count.block(), count.target())
-                      : 0;
-      last =
-          Math.max(
-              last,
-              Math.max(block, command.login().isPresent() ? command.login().get().block() : 0));
+      int target = command.action() instanceof ScriptCommand.Count count ? count.target() : 0;
+      int login = command.login().map(ScriptCommand.Login::block).orElse(0);
+      last = Collections.max(List.of(last, command.action().block(), target, login));
     }
     return last < CardType.CLASSIC_1K.blocks() ? CardType.CLASSIC_1K : CardType.CLASSIC_4K;
   }
@@ -118,7 +108,7 @@ public final class ScriptReplay {
     } else if (action instanceof ScriptCommand.Malformed malformed) {
       faults.add(
           new ScriptedCard.Fault(
-              true,
+              ScriptedCard.Fault.Kind.MALFORMED,
               command.at(),
               -1,
               malformed.what(),
@@ -145,7 +135,8 @@ public final class ScriptReplay {
     } else if (!Geometry.isTrailer(block)) {
       gate.require(block, Operation.WRITE);
     }
-    card.store(block, bytes, write.data(), true);
+    card.store(block, bytes, write.data());
+    card.takeKeys(block);
     takenWhole.add(write.data());
   }
 
@@ -190,7 +181,7 @@ public final class ScriptReplay {
     } else {
       faults.add(
           new ScriptedCard.Fault(
-              false,
+              ScriptedCard.Fault.Kind.REFUSED,
               at,
               block,
               "the card will silently keep " + Words.and(kept),
@@ -203,8 +194,10 @@ public final class ScriptReplay {
     card.store(
         block,
         (keys ? wanted : old).with(access, (bits ? wanted : old).slice(access, 4)),
-        write.data(),
-        keys);
+        write.data());
+    if (keys) {
+      card.takeKeys(block);
+    }
   }
 
   private Optional<ValueBlock> valueIn(int block) throws Refusal {
@@ -239,7 +232,7 @@ public final class ScriptReplay {
         value
             .map(known -> new ValueBlock((int) result, known.address()).encode())
             .orElse(Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN));
-    card.store(count.target(), bytes, SpeltBytes.implied(bytes, at), false);
+    card.store(count.target(), bytes, SpeltBytes.implied(bytes, at));
   }
 
   private List<Subject> subjects() {
@@ -296,8 +289,7 @@ public final class ScriptReplay {
   }
 
   private static Location locate(SpeltBytes data, int block, int index) {
-    return Geometry.isTrailer(block)
-        ? data.fieldAt(index)
-        : data.span(index, index == 0 && block > 0 ? Geometry.BLOCK_SIZE : 1);
+    int length = index == 0 && block > 0 ? Geometry.BLOCK_SIZE : 1;
+    return Geometry.isTrailer(block) ? data.fieldAt(index) : data.span(index, length);
   }
 }

@@ -46,10 +46,8 @@ public sealed interface CardCommand {
       if (command instanceof Login login) {
         text.add("log in to sector " + login.sector() + " with " + login.whichKey());
       } else if (command instanceof WriteTrailer write) {
-        text.add(
-            write.newBits()
-                ? "write access bits " + write.bits() + (write.newKeys() ? " and new keys" : "")
-                : "write new keys");
+        String keys = write.newKeys() ? " and new keys" : "";
+        text.add(write.newBits() ? "write access bits " + write.bits() + keys : "write new keys");
       } else if (command instanceof OnBlock on) {
         text.add(on.action().verb + (on.block() == previousBlock ? " it" : " block " + on.block()));
       } else {

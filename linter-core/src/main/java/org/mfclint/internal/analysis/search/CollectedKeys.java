@@ -180,10 +180,8 @@ final class CollectedKeys {
       if (!sector.key(type).isIdentified()) {
         // It may be a public key. If the holder has it anyway, it may be any key that fits.
         int id = fields.id(number, type);
-        Optional<Way> had =
-            id == ownKey
-                ? Optional.of(Way.AT_ONCE)
-                : type == KeyType.B ? toReadKeyB(sector, true) : Optional.empty();
+        Optional<Way> read = type == KeyType.B ? toReadKeyB(sector, true) : Optional.empty();
+        Optional<Way> had = id == ownKey ? Optional.of(Way.AT_ONCE) : read;
         ways.putIfAbsent(id, Way.AT_ONCE.assuming(keyOf(number, type)));
         had.ifPresent(
             way ->

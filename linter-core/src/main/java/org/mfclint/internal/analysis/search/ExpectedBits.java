@@ -76,8 +76,8 @@ public final class ExpectedBits {
    */
   public Optional<AccessBits> nearest(boolean keepsLock) {
     boolean keysAreFixed = Rights.asPrinted(sector.bits()).changeKeys() == Keys.NEVER;
-    Condition first =
-        keepsLock ? sector.bits().trailer() : keysAreFixed ? Condition.C101 : Condition.C011;
+    Condition unlocked = keysAreFixed ? Condition.C101 : Condition.C011;
+    Condition first = keepsLock ? sector.bits().trailer() : unlocked;
     return Stream.concat(Stream.of(first), TRAILERS.stream())
         .distinct()
         // A key B that is hidden now must not be given away to meet a wish.

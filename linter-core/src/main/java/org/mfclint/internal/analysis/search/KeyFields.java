@@ -116,10 +116,7 @@ final class KeyFields {
 
   // All fields with one variable have its value, or none has.
   private static int idOf(Key key, int field, Map<Object, Integer> firstField) {
-    Integer earlier =
-        key.isIdentified()
-            ? firstField.putIfAbsent(key.hasValue() ? key.value() : key.variable(), field)
-            : null;
-    return earlier == null ? field : earlier;
+    Object identity = key.hasValue() ? key.value() : key.variable();
+    return key.isIdentified() ? firstField.computeIfAbsent(identity, unused -> field) : field;
   }
 }

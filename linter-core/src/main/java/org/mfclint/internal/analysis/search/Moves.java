@@ -81,9 +81,10 @@ final class Moves {
   }
 
   private Trailer trailer(State state, int sector) {
-    return sector == goal.sector()
-        ? state.target()
-        : sector == goal.spareSector() ? state.spare() : untouched(sector);
+    if (sector == goal.sector()) {
+      return state.target();
+    }
+    return sector == goal.spareSector() ? state.spare() : untouched(sector);
   }
 
   private boolean holds(State state, int sector, KeyType key) {

@@ -46,11 +46,10 @@ public record AccessMistake(String cause, Optional<AccessBits> meant, Shift shif
       case REVERSED -> Optional.of(trailer.slice(6, 1));
       case EARLY -> Optional.of(trailer.slice(8, keyBIsInPlace ? 1 : 7));
       case LATE ->
-          !isOneRun
-              ? Optional.of(trailer.slice(9, 0))
-              : trailer.slice(11, 5).isAll(0xFF)
-                  ? Optional.of(Bytes.join(List.of(trailer.slice(10, 6), trailer.slice(15, 1))))
-                  : Optional.empty();
+          isOneRun
+              ? Optional.of(Bytes.join(List.of(trailer.slice(10, 6), trailer.slice(15, 1))))
+                  .filter(moved -> trailer.slice(11, 5).isAll(0xFF))
+              : Optional.of(trailer.slice(9, 0));
     };
   }
 

@@ -57,8 +57,9 @@ public record NdefArea(List<Integer> blocks, Bytes bytes) {
       }
       boolean isLong = at + 1 < bytes.length() && bytes.at(at + 1) == LONG_LENGTH;
       int value = at + (isLong ? 4 : 2);
+      int lengthBytes = isLong ? 2 : 1;
       int length =
-          value > bytes.length() ? 0 : (int) (isLong ? bytes.number(at + 2, 2) : bytes.at(at + 1));
+          value > bytes.length() ? 0 : (int) bytes.number(value - lengthBytes, lengthBytes);
       if (length < 0) {
         break;
       }

@@ -159,8 +159,9 @@ public record NdefRecord(String kind, String content) {
       return Encoding.UTF_8.decode(bytes);
     }
     String big = Encoding.UTF_16_BIG.decode(bytes);
-    return big.startsWith("\uFFFE")
-        ? Encoding.UTF_16_LITTLE.decode(bytes).substring(1)
-        : big.substring(big.startsWith("\uFEFF") ? 1 : 0);
+    if (big.startsWith("\uFFFE")) {
+      return Encoding.UTF_16_LITTLE.decode(bytes).substring(1);
+    }
+    return big.startsWith("\uFEFF") ? big.substring(1) : big;
   }
 }

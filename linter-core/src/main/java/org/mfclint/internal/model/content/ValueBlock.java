@@ -31,9 +31,8 @@ public record ValueBlock(int value, int address) {
     }
     // Runs of 00 and FF are common in plain data, so they need some of an address to count.
     if (hasWholeValue(block) && (addressSurvives || (first != 0 && first != -1))) {
-      int address =
-          isComplement(block, 12) ? block.at(12) : addressSurvives ? block.at(14) : blockNumber;
-      return Optional.of(new ValueBlock(first, address));
+      int survivor = isComplement(block, 12) ? 12 : 14;
+      return Optional.of(new ValueBlock(first, addressSurvives ? block.at(survivor) : blockNumber));
     }
     return Optional.empty();
   }

@@ -193,17 +193,13 @@ public final class CardMap implements CardView {
             + access.substring(6)
             + " "
             + key(shown, sector, KeyType.B);
-    rows.add(
-        trailer
-            + (sector instanceof Sector.Valid valid
-                ? (NUMBERS + 1 + DATA + trailerRights(valid.bits(), chip).length() > palette.width()
-                        ? NEXT_LINE
-                        : "  ")
-                    + String.join(
-                        NEXT_LINE + "     ",
-                        Words.wrap(
-                            trailerRights(valid.bits(), chip), palette.width() - NUMBERS - 1))
-                : ""));
+    if (sector instanceof Sector.Valid valid) {
+      String rights = trailerRights(valid.bits(), chip);
+      trailer += NUMBERS + 1 + DATA + rights.length() > palette.width() ? NEXT_LINE : "  ";
+      trailer +=
+          String.join(NEXT_LINE + "     ", Words.wrap(rights, palette.width() - NUMBERS - 1));
+    }
+    rows.add(trailer);
     return rows;
   }
 
@@ -226,9 +222,11 @@ public final class CardMap implements CardView {
       Keys keys = Rights.of(bits, chip).holders(block, operation);
       String word = keys == Keys.NEVER ? "-" : keys.toString();
       text.append(
-          keys == Keys.NEVER
-              ? palette.dim(word)
-              : keys == Keys.B ? palette.yellow(word) : palette.green(word));
+          switch (keys) {
+            case NEVER -> palette.dim(word);
+            case B -> palette.yellow(word);
+            case A, BOTH -> palette.green(word);
+          });
       text.append(" ".repeat(RIGHT - word.length()));
     }
     return text.toString();

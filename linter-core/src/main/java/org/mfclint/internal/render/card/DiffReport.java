@@ -75,9 +75,11 @@ public record DiffReport(Diff diff) {
               6);
       Keys allowed = change.allowed().orElse(Keys.BOTH);
       lines.add(
-          allowed == Keys.NEVER
-              ? palette.red(line)
-              : allowed == Keys.B ? palette.yellow(line) : line);
+          switch (allowed) {
+            case NEVER -> palette.red(line);
+            case B -> palette.yellow(line);
+            case A, BOTH -> line;
+          });
     }
     return lines;
   }

@@ -49,10 +49,8 @@ public record PlanReport(
               + step.purpose();
       boolean markFits = start.length() + title.length() + 14 <= palette.width();
       text.append(start).append(palette.bold(wrapped(start, title, palette)));
-      text.append(
-          step.irreversible()
-              ? (markFits ? "  " : "\n" + INDENT) + palette.red("IRREVERSIBLE") + "\n"
-              : "\n");
+      String mark = (markFits ? " " : "\n" + INDENT) + palette.red("IRREVERSIBLE");
+      text.append(step.irreversible() ? mark : "").append('\n');
       if (!step.verifyFirst().isEmpty()) {
         text.append(
                 palette.green(wrapped("", INDENT + "verify first: " + step.verifyFirst(), palette)))
@@ -120,12 +118,12 @@ public record PlanReport(
       return "impossible: " + Words.count(plan.obstacles().size(), "obstacle");
     }
     long irreversible = plan.steps().stream().filter(Step::irreversible).count();
-    return (plan.steps().isEmpty()
-            ? "nothing to write"
-            : Words.count(plan.steps().size(), "write")
-                + ", "
-                + (irreversible == 0 ? "none" : irreversible)
-                + " irreversible")
+    String writes =
+        Words.count(plan.steps().size(), "write")
+            + ", "
+            + (irreversible == 0 ? "none" : irreversible)
+            + " irreversible";
+    return (plan.steps().isEmpty() ? "nothing to write" : writes)
         + (plan.leftOut().isEmpty()
             ? ""
             : "; " + Words.count(plan.leftOut().size(), "sector") + " left out")

@@ -94,9 +94,10 @@ final class CardEntry {
 
   /** The heading that it stands under. */
   String kind() {
-    return findings.isEmpty()
-        ? CLEAN
-        : count(Level.ERROR) + count(Level.WARNING) > 0 ? FAULTY : NOTED;
+    if (findings.isEmpty()) {
+      return CLEAN;
+    }
+    return count(Level.ERROR) + count(Level.WARNING) > 0 ? FAULTY : NOTED;
   }
 
   /** The card's bytes wait until now, when the mask knows the keys of all cards. */

@@ -119,8 +119,9 @@ public final class MemoryMaps {
     if (rights.holders(block, Operation.DECREMENT) != Keys.NEVER) {
       return "P";
     }
-    return writers != Keys.NEVER
-        ? "B"
-        : rights.holders(block, Operation.READ) != Keys.NEVER ? "R" : "X";
+    if (writers != Keys.NEVER) {
+      return "B";
+    }
+    return rights.holders(block, Operation.READ) != Keys.NEVER ? "R" : "X";
   }
 }

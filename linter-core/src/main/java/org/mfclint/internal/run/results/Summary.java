@@ -159,11 +159,10 @@ public final class Summary {
     if (programs > 0) {
       checked.add(Words.count(trailers, "trailer") + " in " + Words.count(programs, "source file"));
     }
+    String found = violations(FailOn.NOTE) == 0 ? "no findings" : String.join(", ", counts);
     return Words.and(checked)
         + " checked"
-        + (cards == 0
-            ? ""
-            : ": " + (violations(FailOn.NOTE) == 0 ? "no findings" : String.join(", ", counts)))
+        + (cards == 0 ? "" : ": " + found)
         + (waived > 0 ? ", " + Words.number(waived) + " waived" : "")
         + (baselined > 0 ? ", " + Words.number(baselined) + " in the baseline" : "")
         + (unverified > 0 ? "; " + Words.count(unverified, "card") + " not fully verified" : "")
