@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 
@@ -23,17 +24,12 @@ public final class Card {
     }
     this.type = type;
     this.memory = memory;
-    List<Sector> all = new ArrayList<>(type.sectors());
-    List<Sector.Valid> valid = new ArrayList<>(type.sectors());
-    for (int number = 0; number < type.sectors(); number++) {
-      Sector sector = sectorAt.apply(number);
-      all.add(sector);
-      if (sector instanceof Sector.Valid validSector) {
-        valid.add(validSector);
-      }
-    }
-    this.sectors = List.copyOf(all);
-    this.validSectors = List.copyOf(valid);
+    this.sectors = IntStream.range(0, type.sectors()).mapToObj(sectorAt).toList();
+    this.validSectors =
+        sectors.stream()
+            .filter(Sector.Valid.class::isInstance)
+            .map(Sector.Valid.class::cast)
+            .toList();
   }
 
   /** The card in a dump. */

@@ -9,12 +9,7 @@ import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 
 /** Logs each finding once, at its own level, as file:line:column so that IDEs link it. */
-final class BuildLog {
-  private final Log log;
-
-  BuildLog(Log log) {
-    this.log = log;
-  }
+record BuildLog(Log log) {
 
   void add(FileResult result) {
     String file = Printable.of(result.file().name());

@@ -31,11 +31,11 @@ import org.mfclint.internal.run.files.Folders;
 import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.Caller;
 import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CheckRequest;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.request.OptionValues;
 import org.mfclint.internal.run.request.TypedOptions;
 import org.mfclint.internal.run.results.CheckOutcome;
@@ -162,11 +162,11 @@ public final class CheckMojo extends AbstractMojo {
           run.run(files, (phase, done, total) -> {}, String.valueOf(directory)),
           linter.request(),
           log);
-    } catch (CommandError e) {
-      throw new MojoExecutionException(Printable.of(String.valueOf(e.getMessage())), e);
     } catch (NamedInputException e) {
       log.refusal(e.file(), e.refusal());
       throw new MojoFailureException("mfclint cannot use " + Printable.of(e.file()), e);
+    } catch (CommandError e) {
+      throw new MojoExecutionException(Printable.of(String.valueOf(e.getMessage())), e);
     } catch (IOException e) {
       throw new MojoExecutionException(
           "cannot write the reports in " + reportDirectory + ": " + FileFault.describe(e), e);

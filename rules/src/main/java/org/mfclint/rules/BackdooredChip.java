@@ -3,9 +3,8 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.NOTE;
 import static org.mfclint.lint.Level.WARNING;
 
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.Design;
-import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.content.ProbableChip;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
@@ -18,12 +17,8 @@ public final class BackdooredChip extends BuiltInRule {
         "The chip probably has a maker's key that reads every sector",
         NOTE,
         WARNING,
-        NOTE);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.subject() instanceof Dump || context.subject() instanceof Design;
+        NOTE,
+        Need.WHOLE_CARD);
   }
 
   @Override

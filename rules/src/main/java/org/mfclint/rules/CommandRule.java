@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.ScriptedCard;
 import org.mfclint.lint.Message;
@@ -13,13 +14,8 @@ abstract class CommandRule extends BuiltInRule {
   private final ScriptedCard.Fault.Kind kind;
 
   CommandRule(String id, String summary, ScriptedCard.Fault.Kind kind) {
-    super(id, summary, ERROR, ERROR, WARNING);
+    super(id, summary, ERROR, ERROR, WARNING, Need.SCRIPT);
     this.kind = kind;
-  }
-
-  @Override
-  public final boolean appliesTo(SubjectContext context) {
-    return context.subject() instanceof ScriptedCard;
   }
 
   @Override

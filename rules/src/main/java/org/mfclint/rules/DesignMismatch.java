@@ -2,6 +2,7 @@ package org.mfclint.rules;
 
 import static org.mfclint.lint.Level.ERROR;
 
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.Conformance;
 import org.mfclint.lint.Message;
@@ -14,17 +15,8 @@ public final class DesignMismatch extends BuiltInRule {
         "The card is not as its design says (with --design)",
         ERROR,
         ERROR,
-        ERROR);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.conformance().isPresent();
-  }
-
-  @Override
-  public boolean judgesWholeCard() {
-    return true;
+        ERROR,
+        Need.COMPARISON);
   }
 
   @Override

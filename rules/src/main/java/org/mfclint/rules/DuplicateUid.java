@@ -5,6 +5,7 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.Optional;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.FleetMatches;
 import org.mfclint.internal.model.content.KeyMask;
@@ -19,12 +20,8 @@ public final class DuplicateUid extends BuiltInRule {
         "Cards with the same UID have different contents (with --fleet)",
         WARNING,
         ERROR,
-        WARNING);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.fleet().isPresent();
+        WARNING,
+        Need.FLEET);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.search.CardCommand;
 import org.mfclint.internal.analysis.search.Proof;
@@ -29,17 +30,8 @@ public final class ExpectationFailed extends BuiltInRule {
         "A key can do more, or less, than the design expects",
         ERROR,
         ERROR,
-        ERROR);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.design().isPresent();
-  }
-
-  @Override
-  public boolean judgesWholeCard() {
-    return true;
+        ERROR,
+        Need.DESIGN);
   }
 
   @Override

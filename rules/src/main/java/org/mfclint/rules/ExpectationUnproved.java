@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.ERROR;
 import static org.mfclint.lint.Level.WARNING;
 
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.search.Proof;
 import org.mfclint.internal.model.Expectation;
@@ -16,17 +17,8 @@ public final class ExpectationUnproved extends BuiltInRule {
         "What the design expects can be neither proved nor disproved",
         ERROR,
         ERROR,
-        WARNING);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.design().isPresent();
-  }
-
-  @Override
-  public boolean judgesWholeCard() {
-    return true;
+        WARNING,
+        Need.DESIGN);
   }
 
   @Override

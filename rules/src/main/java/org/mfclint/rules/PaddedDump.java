@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.NOTE;
 
 import org.mfclint.card.CardType;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Padding;
@@ -18,12 +19,8 @@ public final class PaddedDump extends BuiltInRule {
         "A smaller card was padded with zeros, which were ignored",
         NOTE,
         NOTE,
-        NOTE);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.subject() instanceof Dump dump && dump.padding().isPresent();
+        NOTE,
+        Need.PADDING);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.mfclint.rules;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
@@ -27,25 +27,16 @@ final class ReadableKeyB {
     if (!sector.bits().isKeyBReadable() || sector.bits().equals(AccessBits.FACTORY)) {
       return List.of();
     }
-    List<Integer> blocks = new ArrayList<>();
-    int number = sector.number();
-    for (int block = Geometry.firstBlock(number); block < Geometry.trailerBlock(number); block++) {
-      if (!rightsOfKeyBAlone(sector, block).isEmpty()) {
-        blocks.add(block);
-      }
-    }
-    return blocks;
+    return Geometry.dataBlocks(sector.number()).stream()
+        .filter(block -> !rightsOfKeyBAlone(sector, block).isEmpty())
+        .toList();
   }
 
   static List<Operation> rightsOfKeyBAlone(Sector.Valid sector, int block) {
     Rights printed = Rights.asPrinted(sector.bits());
-    List<Operation> rights = new ArrayList<>();
-    for (Operation operation : Operation.values()) {
-      if (printed.logins(block, operation) == Keys.B) {
-        rights.add(operation);
-      }
-    }
-    return rights;
+    return Stream.of(Operation.values())
+        .filter(operation -> printed.logins(block, operation) == Keys.B)
+        .toList();
   }
 
   /** Whether a readable key B holds something that a design does not declare as data. */

@@ -6,6 +6,7 @@ import static org.mfclint.lint.Level.WARNING;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.FleetMatches;
 import org.mfclint.lint.Message;
@@ -18,12 +19,8 @@ public final class SharedKey extends BuiltInRule {
         "Different cards have the same secret key (with --fleet)",
         WARNING,
         ERROR,
-        WARNING);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.fleet().isPresent();
+        WARNING,
+        Need.FLEET);
   }
 
   @Override

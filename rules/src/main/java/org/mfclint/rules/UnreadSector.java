@@ -5,9 +5,8 @@ import static org.mfclint.lint.Level.NOTE;
 import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.Sector;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.Design;
-import org.mfclint.internal.model.Dump;
 import org.mfclint.lint.Message;
 
 public final class UnreadSector extends BuiltInRule {
@@ -18,12 +17,8 @@ public final class UnreadSector extends BuiltInRule {
         "The file lacks a sector's access bits, so it was not checked",
         WARNING,
         ERROR,
-        NOTE);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.subject() instanceof Dump || context.subject() instanceof Design;
+        NOTE,
+        Need.WHOLE_CARD);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.mfclint.rules;
 import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.UnusedWaivers;
 import org.mfclint.internal.model.Waiver;
@@ -17,17 +18,8 @@ public final class UnusedWaiver extends BuiltInRule {
         "A waiver covers an input but matches no finding",
         WARNING,
         WARNING,
-        WARNING);
-  }
-
-  @Override
-  public boolean appliesTo(SubjectContext context) {
-    return context.unusedWaivers().isPresent();
-  }
-
-  @Override
-  public boolean judgesWholeCard() {
-    return true;
+        WARNING,
+        Need.UNUSED_WAIVERS);
   }
 
   @Override

@@ -18,10 +18,10 @@ import org.mfclint.internal.run.CheckRun;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.results.CheckOutcome;
+import org.mfclint.internal.run.results.Tally;
 import org.mfclint.internal.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +74,7 @@ final class CheckCommand extends ConfiguredCommand {
   @Mixin ZeroKeys zeroKeys = new ZeroKeys();
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError {
     ProgressBar progress = new ProgressBar(session.terminal(), System::nanoTime);
     ReportFormat reportFormat =
         choice(
@@ -99,9 +99,9 @@ final class CheckCommand extends ConfiguredCommand {
                     progress,
                     Words.or(paths)));
     outcome.remarks().forEach(terminal::note);
-    if (outcome.summary().unverified() > 0 && !isForPeople) {
+    if (outcome.summary().count(Tally.UNVERIFIED) > 0 && !isForPeople) {
       terminal.note(
-          Words.count(outcome.summary().unverified(), "card")
+          Words.count(outcome.summary().count(Tally.UNVERIFIED), "card")
               + " not fully verified against the design");
     }
     return switch (outcome.result()) {
@@ -126,7 +126,7 @@ final class CheckCommand extends ConfiguredCommand {
   }
 
   private List<InputFile> inputs(Session session, FileLinter linter)
-      throws IOException, CommandError, NamedInputException {
+      throws IOException, CommandError {
     List<InputFile> files = session.files(paths);
     if (options.code) {
       files.replaceAll(InputFile::asCode);

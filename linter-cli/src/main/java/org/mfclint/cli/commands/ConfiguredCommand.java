@@ -2,7 +2,6 @@ package org.mfclint.cli.commands;
 
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.run.FileLinter;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.Caller;
 import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CheckRequest;
@@ -24,8 +23,7 @@ abstract class ConfiguredCommand extends Subcommand {
   boolean noConfig;
 
   /** The linter for the command's own options, and those that all such commands share. */
-  final FileLinter linter(Session session, TypedOptions own)
-      throws CommandError, NamedInputException {
+  final FileLinter linter(Session session, TypedOptions own) throws CommandError {
     own.with(CheckOption.CHIP, chip)
         .with(CheckOption.CONFIG, config)
         .with(CheckOption.NO_CONFIG, noConfig)

@@ -16,7 +16,6 @@ import org.mfclint.internal.model.Format;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.request.OptionValues;
@@ -81,7 +80,7 @@ final class ConvertCommand extends ConfiguredCommand {
   @Mixin ZeroKeys zeroKeys = new ZeroKeys();
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError {
     String name = out != null ? out : output;
     if (name == null || (out != null && output != null)) {
       throw new CommandError("name the new file once, as OUT or with --output");

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.read.code.PastedBytes;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
@@ -45,30 +44,20 @@ final class DecodeCommand extends TrailerCommand {
   @Nullable String block;
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError, InputException {
     if (block != null && !block.matches("\\d{1,3}")) {
       throw new CommandError("--block takes a number from 0 to 255");
     }
-    PastedBytes pasted;
-    try {
-      byte[] typed =
-          hex.equals(List.of("-"))
-              ? session.file("-").bytes()
-              : String.join(" ", hex).getBytes(UTF_8);
-      pasted =
-          PastedBytes.read(
-              SourceText.decode(typed, false)
-                  .orElseThrow(
-                      () -> Unreadable.damaged("this is no text; `mfclint check` reads dumps")));
-    } catch (InputException e) {
-      throw new CommandError(e.getMessage(), e);
-    }
-    return explain(
-        session,
-        block == null
-            ? pasted
-            : new PastedBytes(
-                pasted.bytes(), OptionalInt.of(Integer.parseInt(block)), pasted.meantAsHex()),
-        "");
+
+    byte[] typed =
+        hex.equals(List.of("-"))
+            ? session.file("-").bytes()
+            : String.join(" ", hex).getBytes(UTF_8);
+    SourceText text =
+        SourceText.decode(typed, false)
+            .orElseThrow(() -> Unreadable.damaged("this is no text; `mfclint check` reads dumps"));
+    PastedBytes pasted = PastedBytes.read(text);
+    OptionalInt where = block == null ? pasted.block() : OptionalInt.of(Integer.parseInt(block));
+    return explain(session, new PastedBytes(pasted.bytes(), where, pasted.meantAsHex()), "");
   }
 }

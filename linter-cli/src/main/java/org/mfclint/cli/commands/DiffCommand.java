@@ -11,7 +11,6 @@ import org.mfclint.internal.render.card.DiffReport;
 import org.mfclint.internal.render.card.HistoryReport;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.request.TypedOptions;
 import picocli.CommandLine.Command;
@@ -45,7 +44,7 @@ final class DiffCommand extends ConfiguredCommand {
   @Mixin TextOrJson format = new TextOrJson();
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError {
     boolean json = format.isJson();
     FileLinter linter = linter(session, new TypedOptions());
     List<InputFile> files = new ArrayList<>(List.of(session.file(before)));

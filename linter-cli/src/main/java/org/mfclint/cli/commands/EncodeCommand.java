@@ -20,10 +20,10 @@ import org.mfclint.internal.model.content.KnownAccess;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.model.content.RightsInWords;
 import org.mfclint.internal.read.code.PastedBytes;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.text.Spelling;
 import org.mfclint.internal.text.Words;
+import org.mfclint.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -72,7 +72,7 @@ final class EncodeCommand extends TrailerCommand {
   @Nullable String userByte;
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError, InputException {
     if (name == null
         ? data.isEmpty() || trailer.isEmpty()
         : !data.isEmpty() || !trailer.isEmpty()) {

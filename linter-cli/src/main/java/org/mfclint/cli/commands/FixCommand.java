@@ -19,10 +19,10 @@ import org.mfclint.internal.render.card.FixReport;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.Conversion;
@@ -102,7 +102,7 @@ final class FixCommand extends ConfiguredCommand {
   @Mixin ZeroKeys zeroKeys = new ZeroKeys();
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError {
     boolean json = format.isJson();
     Set<String> rules = new HashSet<>();
     for (String rule : only) {
@@ -152,7 +152,7 @@ final class FixCommand extends ConfiguredCommand {
   }
 
   private void complete(Fixer fixer, Optional<InputFile> keys, FileLinter linter)
-      throws InputException, CommandError, NamedInputException {
+      throws InputException, CommandError {
     if (keys.isPresent()) {
       List<Edit> edits;
       try {
@@ -217,7 +217,7 @@ final class FixCommand extends ConfiguredCommand {
 
   // The output file is the card, so the report never goes there.
   private void report(FixReport report, String done, boolean json, Session session)
-      throws IOException, CommandError, NamedInputException {
+      throws IOException, CommandError {
     Session screen = session.onScreen();
     int errors = report.fixed().verdict().errors().size();
     Palette palette = screen.palette();

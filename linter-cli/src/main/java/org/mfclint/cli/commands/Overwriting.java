@@ -16,7 +16,6 @@ import org.mfclint.internal.read.OwnOutput;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
@@ -34,7 +33,7 @@ final class Overwriting {
 
   /** The inputs' configuration and key lists count as inputs too. */
   static void spareInputs(HostFile output, List<InputFile> inputs, FileLinter linter)
-      throws CommandError, NamedInputException {
+      throws CommandError {
     if (!output.is(HostFile.Kind.FILE)) {
       return;
     }
@@ -98,7 +97,7 @@ final class Overwriting {
 
   /** A new card replaces a file only by force, and never an input. */
   static void requireFree(HostFile target, List<InputFile> inputs, FileLinter linter, boolean force)
-      throws CommandError, NamedInputException {
+      throws CommandError {
     spareInputs(target, inputs, linter);
     for (InputFile input : inputs) {
       if (target.is(HostFile.Kind.FILE)

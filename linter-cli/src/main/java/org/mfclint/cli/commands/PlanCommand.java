@@ -21,7 +21,6 @@ import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.render.card.PlanReport;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.ScriptWriter;
@@ -95,7 +94,7 @@ final class PlanCommand extends ConfiguredCommand {
   String format = "text";
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError {
     String chosen = choice("--format", format, List.of("text", "json", "proxmark", "apdu"));
     FileLinter linter = linter(session, zeroKeys.asOptions());
     InputFile targetFile = session.file(target);
@@ -172,7 +171,7 @@ final class PlanCommand extends ConfiguredCommand {
   }
 
   private static int script(ScriptWriter script, PlanReport report, Session session)
-      throws IOException, CommandError, NamedInputException {
+      throws IOException, CommandError {
     Plan plan = report.plan();
     List<Finding> errors = report.errors();
     if (!errors.isEmpty() || !plan.isPossible()) {

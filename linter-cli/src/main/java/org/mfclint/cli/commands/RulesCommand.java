@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.mfclint.cli.terminal.Exit;
 import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.render.RulePages;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.lint.Rule;
 import picocli.CommandLine.Command;
@@ -37,14 +36,14 @@ final class RulesCommand extends Subcommand {
   String format = "text";
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError {
     Catalogue catalogue = Catalogue.load();
     Optional<Rule> rule =
         id == null ? Optional.empty() : catalogue.find(choice("rules", id, catalogue.ids()));
     switch (choice("--format", format, List.of("text", "json", "markdown"))) {
       case "json" ->
           session.printJson(
-              out -> RulePages.writeJson(rule.map(List::of).orElse(catalogue.rules()), out));
+              json -> RulePages.writeJson(rule.map(List::of).orElse(catalogue.rules()), json));
       case "markdown" ->
           session.print(rule.map(RulePages::page).orElseGet(() -> RulePages.manual(catalogue)));
       default ->

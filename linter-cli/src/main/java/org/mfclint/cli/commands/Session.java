@@ -17,17 +17,19 @@ import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Diagnostics;
+import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.Folders;
 import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.files.PendingFile;
 import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.request.OptionValues;
+import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.source.InputException;
 
 /** One command's view of the terminal and the shared options. */
@@ -46,11 +48,6 @@ record Session(
   /** Writes a command's result. */
   interface Body<T> {
     T write(Writer out) throws IOException, NamedInputException;
-  }
-
-  /** Writes a JSON document. */
-  interface JsonBody {
-    void write(Writer out) throws IOException;
   }
 
   Palette palette() {
@@ -102,27 +99,22 @@ record Session(
     return files;
   }
 
-  void protect(List<InputFile> inputs, FileLinter linter) throws CommandError, NamedInputException {
+  void protect(List<InputFile> inputs, FileLinter linter) throws CommandError {
     if (output.isPresent()) {
       Overwriting.spareInputs(output.get(), inputs, linter);
     }
   }
 
-  void printJson(JsonBody body) throws IOException, CommandError, NamedInputException {
-    write(
-        Content.DATA,
-        out -> {
-          body.write(out);
-          return out;
-        });
+  void printJson(JsonLayout.Content fields) throws IOException, CommandError {
+    write(Content.DATA, out -> out.append(Json.document(fields)));
   }
 
-  void print(String text) throws IOException, CommandError, NamedInputException {
+  void print(String text) throws IOException, CommandError {
     write(Content.TEXT, out -> out.append(text));
   }
 
   /** Runs the body with a writer to standard output or to the output file. */
-  <T> T write(Content content, Body<T> body) throws IOException, CommandError, NamedInputException {
+  <T> T write(Content content, Body<T> body) throws IOException, CommandError {
     if (output.isEmpty()) {
       return write(terminal.out(), content, body);
     }

@@ -12,8 +12,8 @@ import org.mfclint.internal.render.card.CardMap;
 import org.mfclint.internal.render.card.CardView;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.request.TypedOptions;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.text.Words;
@@ -39,7 +39,7 @@ final class ShowCommand extends ConfiguredCommand {
   @Mixin TextOrJson format = new TextOrJson();
 
   @Override
-  int run(Session session) throws IOException, CommandError, NamedInputException {
+  int run(Session session) throws IOException, CommandError {
     boolean json = format.isJson();
     FileLinter linter = linter(session, new TypedOptions());
     List<InputFile> named = session.files(paths);

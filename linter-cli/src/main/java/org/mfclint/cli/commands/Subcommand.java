@@ -10,9 +10,10 @@ import org.mfclint.access.Chip;
 import org.mfclint.cli.terminal.Exit;
 import org.mfclint.cli.terminal.Terminal;
 import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.request.OptionValues;
+import org.mfclint.source.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -65,7 +66,8 @@ public abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
-  abstract int run(Session session) throws IOException, CommandError, NamedInputException;
+  /** An {@link InputException} is about something that was typed, and not about a file. */
+  abstract int run(Session session) throws IOException, CommandError, InputException;
 
   final int execute(Terminal terminal) throws IOException, CommandError {
     Session session =
@@ -84,6 +86,8 @@ public abstract class Subcommand {
     } catch (NamedInputException e) {
       session.tellRefusal(e.file(), e.refusal());
       return Exit.TROUBLE;
+    } catch (InputException e) {
+      throw new CommandError(e.getMessage(), e);
     }
   }
 }

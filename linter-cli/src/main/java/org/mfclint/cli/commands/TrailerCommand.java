@@ -10,7 +10,6 @@ import org.mfclint.internal.engine.Catalogue;
 import org.mfclint.internal.engine.LoneBlock;
 import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.render.card.TrailerReport;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
@@ -23,13 +22,8 @@ abstract class TrailerCommand extends Subcommand {
 
   /** Prints the heading, in text only, and then the explanation. */
   final int explain(Session session, PastedBytes bytes, String heading)
-      throws IOException, CommandError, NamedInputException {
-    LoneBlock lone;
-    try {
-      lone = LoneBlock.lint(bytes, session.chip().orElse(Chip.DEFAULT), Catalogue.load());
-    } catch (InputException e) {
-      throw new CommandError(e.getMessage(), e);
-    }
+      throws IOException, CommandError, InputException {
+    LoneBlock lone = LoneBlock.lint(bytes, session.chip().orElse(Chip.DEFAULT), Catalogue.load());
     TrailerReport report = new TrailerReport(lone, session.mask());
     if (format.isJson()) {
       session.printJson(report::writeJson);

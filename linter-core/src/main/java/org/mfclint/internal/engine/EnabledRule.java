@@ -1,5 +1,7 @@
 package org.mfclint.internal.engine;
 
+import org.mfclint.internal.analysis.ConditionalRule;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Rule;
 
@@ -10,6 +12,10 @@ import org.mfclint.lint.Rule;
  *     profile
  */
 record EnabledRule(Rule rule, Level level, Level inPassing) {
+  Need need() {
+    return rule instanceof ConditionalRule conditional ? conditional.need() : Need.NOTHING;
+  }
+
   String id() {
     return rule.info().id();
   }

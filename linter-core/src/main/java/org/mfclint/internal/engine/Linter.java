@@ -64,8 +64,11 @@ public final class Linter {
 
   /** The option, or else the design's chip, or else the configuration's. */
   public Chip chipFor(Optional<Design> design) {
-    Optional<Chip> designed = design.isPresent() ? design.get().chip() : Optional.empty();
-    return options.chip().orElse(designed.orElse(config.chip().orElse(Chip.DEFAULT)));
+    return options
+        .chip()
+        .or(() -> design.flatMap(Design::chip))
+        .or(config::chip)
+        .orElse(Chip.DEFAULT);
   }
 
   /** Runs the rules on each of a file's subjects, and sorts out the findings that are waived. */

@@ -16,7 +16,6 @@ import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.analysis.ConditionalRule;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.diff.DesignComparison;
 import org.mfclint.internal.analysis.search.ExpectedBits;
@@ -43,7 +42,7 @@ import org.mfclint.source.InputException;
 /** One subject as the rules see it, and the findings that they report on it. */
 final class RuleRunner implements SubjectContext {
   private final Subject subject;
-  private final Card card;
+
   private final boolean isPassing;
   private final Chip chip;
   private final Preset preset;
@@ -69,7 +68,7 @@ final class RuleRunner implements SubjectContext {
       BiPredicate<String, Integer> accepted) {
     this.accepted = accepted;
     this.subject = subject;
-    this.card = subject.card();
+
     this.isPassing =
         subject instanceof ScriptedCard script && script.stage() == ScriptedCard.Stage.OVERWRITTEN;
     this.chip = chip;
@@ -92,11 +91,11 @@ final class RuleRunner implements SubjectContext {
 
   /** Runs the rule if it applies to the subject, and says whether it does. */
   boolean run(EnabledRule next) throws InputException {
-    if (next.rule() instanceof ConditionalRule conditional && !conditional.appliesTo(this)) {
+    if (!next.need().isMetIn(this)) {
       return false;
     }
     rule = next.id();
-    wholeCard = next.rule() instanceof ConditionalRule conditional && conditional.judgesWholeCard();
+    wholeCard = next.need().judgesWholeCard();
     level = isPassing ? next.inPassing() : next.level();
     try {
       next.rule().check(this);
@@ -127,7 +126,7 @@ final class RuleRunner implements SubjectContext {
 
   @Override
   public Card card() {
-    return card;
+    return subject.card();
   }
 
   @Override
@@ -176,7 +175,7 @@ final class RuleRunner implements SubjectContext {
   }
 
   private ExpectedBits bitsFor(Sector.Valid sector, Design given) {
-    return new ExpectedBits(given, card, sector, chip, this::isPublic, proofs());
+    return new ExpectedBits(given, card(), sector, chip, this::isPublic, proofs());
   }
 
   @Override

@@ -24,18 +24,9 @@ import org.mfclint.source.Location;
 import org.mfclint.source.Problem;
 
 /** Renders findings and refusals for a terminal. */
-public final class Diagnostics {
+public record Diagnostics(KeyMask mask, Palette palette) {
 
   private static final String MARGIN = "    ";
-
-  private final KeyMask mask;
-  private final Palette palette;
-
-  /** Renders with this mask for keys, and these colours. */
-  public Diagnostics(KeyMask mask, Palette palette) {
-    this.mask = mask;
-    this.palette = palette;
-  }
 
   /** A card's findings, folded, each followed by an empty line. */
   public String findings(String file, Document input, List<Finding> findings) {

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -46,11 +48,7 @@ public record FindingGroup(List<Finding> findings) {
               keepsPlace.test(finding) ? List.of(at.line(), at.column(), at.file()) : at.file());
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(finding);
     }
-    List<FindingGroup> folded = new ArrayList<>();
-    for (List<Finding> group : groups.values()) {
-      folded.add(new FindingGroup(group));
-    }
-    return folded;
+    return groups.values().stream().map(FindingGroup::new).collect(Collectors.toList());
   }
 
   /** The finding that speaks for all of them. */
@@ -61,20 +59,14 @@ public record FindingGroup(List<Finding> findings) {
   /** The blocks that any of them affects. */
   public SortedSet<Integer> blocks() {
     SortedSet<Integer> blocks = new TreeSet<>();
-    for (Finding finding : findings) {
-      blocks.addAll(finding.blocks());
-    }
+    findings.forEach(finding -> blocks.addAll(finding.blocks()));
     return blocks;
   }
 
   /** Such as "sectors 1–15: key A is well known". */
   public String headline() {
-    SortedSet<Integer> sectors = new TreeSet<>();
-    for (Finding finding : findings) {
-      if (finding.sector().isPresent()) {
-        sectors.add(finding.sector().getAsInt());
-      }
-    }
+    Set<Integer> sectors = new TreeSet<>();
+    findings.forEach(finding -> finding.sector().ifPresent(sectors::add));
     return (sectors.isEmpty() ? "" : Words.numbered("sector", sectors) + ": ")
         + first().explanation().explain(Words.numberedBriefly("block", blocks())).headline();
   }

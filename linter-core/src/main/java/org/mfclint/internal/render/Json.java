@@ -2,6 +2,7 @@ package org.mfclint.internal.render;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
@@ -28,6 +29,15 @@ public final class Json {
     json.writeStartObject();
     json.writeNumberField("version", VERSION);
     return json;
+  }
+
+  /** One of mfclint's own documents, with these fields. */
+  public static String document(JsonLayout.Content fields) throws IOException {
+    StringWriter text = new StringWriter();
+    JsonGenerator json = start(text);
+    fields.writeTo(json);
+    end(json, text);
+    return text.toString();
   }
 
   /** Closes whatever is open, and ends the line. */

@@ -2,7 +2,6 @@ package org.mfclint.internal.render;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -93,8 +92,7 @@ public final class RulePages {
   }
 
   /** Writes the rules with their levels and pages. */
-  public static void writeJson(List<Rule> rules, Writer out) throws IOException {
-    JsonGenerator json = Json.start(out);
+  public static void writeJson(List<Rule> rules, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("rules");
     for (Rule rule : rules) {
       json.writeStartObject();
@@ -106,6 +104,5 @@ public final class RulePages {
       json.writeStringField("page", rule.page());
       json.writeEndObject();
     }
-    Json.end(json, out);
   }
 }

@@ -24,14 +24,15 @@ import org.mfclint.internal.model.Waiver;
 import org.mfclint.internal.run.baseline.FindingFilter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
-import org.mfclint.internal.run.files.NamedInputException;
 import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CheckRequest;
+import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.results.CheckOutcome;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Progress;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.run.results.Tally;
 import org.mfclint.internal.text.Sha256;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
@@ -88,7 +89,7 @@ public final class CheckRun {
     Summary summary = report(reporter, progress);
     List<String> remarks = new ArrayList<>(filter.staleEntries());
     String reason = request.caller().mayFindNothing() ? "" : whyNothingWasChecked(summary, where);
-    if (summary.unreadable() > 0) {
+    if (summary.count(Tally.UNREADABLE) > 0) {
       return new CheckOutcome(CheckOutcome.Result.UNREADABLE, summary, "", remarks);
     }
     if (!reason.isEmpty()) {
@@ -102,19 +103,20 @@ public final class CheckRun {
   }
 
   private String whyNothingWasChecked(Summary summary, String where) {
-    if (summary.cards() == 0) {
+    if (summary.count(Tally.CHECKED) == 0) {
       return "no card dump or design"
           + (request.has(CheckOption.CODE) ? ", and no trailer in source code," : "")
           + " found in "
           + where;
     }
-    if (request.has(CheckOption.DESIGN) && summary.comparable() == 0) {
+    if (request.has(CheckOption.DESIGN)
+        && summary.count(Tally.DUMPS) + summary.count(Tally.SCRIPTS) == 0) {
       return request.nameOf(CheckOption.DESIGN)
           + " applies to dumps, and there is none in "
           + where
           + "; `mfclint diff` compares two designs";
     }
-    return request.has(CheckOption.FROM) && summary.scripts() == 0
+    return request.has(CheckOption.FROM) && summary.count(Tally.SCRIPTS) == 0
         ? request.nameOf(CheckOption.FROM) + " applies to scripts, and there is none in " + where
         : "";
   }

@@ -16,18 +16,12 @@ import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.JsonLayout;
 
-/** Writes a card in the form that another tool loads. */
-public final class DumpWriter {
-  private final Card card;
-  private final Bytes contents;
-  private final Header header;
-
-  /** The contents are the card's memory, followed by its hidden maker sectors if it has any. */
-  public DumpWriter(Card card, Bytes contents, Header header) {
-    this.card = card;
-    this.contents = contents;
-    this.header = header;
-  }
+/**
+ * Writes a card in the form that another tool loads.
+ *
+ * @param contents the card's memory, followed by its hidden maker sectors if it has any
+ */
+public record DumpWriter(Card card, Bytes contents, Header header) {
 
   /** Unknown bytes become zeros. */
   public byte[] raw() {

@@ -2,7 +2,6 @@ package org.mfclint.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mfclint.access.AccessBits;
@@ -68,10 +67,9 @@ final class AccessJobs {
         SourceText.decode(typed, false).orElseThrow(() -> Unreadable.damaged("this is no text"));
     LoneBlock lone =
         LoneBlock.lint(PastedBytes.read(text), request.chip().orElse(Chip.DEFAULT), catalogue);
-    StringWriter report = new StringWriter();
-    new TrailerReport(lone, request.mask()).writeJson(report);
+
     json.writeFieldName("report");
-    json.writeRawValue(report.toString());
+    json.writeRawValue(Json.document(new TrailerReport(lone, request.mask())::writeJson));
     if (Geometry.isTrailer(lone.block())
         && lone.subject().card().sector(Geometry.sectorOf(lone.block()))
             instanceof Sector.Valid sector) {

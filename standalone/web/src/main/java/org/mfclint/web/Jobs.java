@@ -2,8 +2,6 @@ package org.mfclint.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.engine.Catalogue;
@@ -26,29 +24,21 @@ public final class Jobs {
    * The answer to a {@link Request}, as JSON. A bad input gives the command line's {@code error}.
    */
   public static String answer(String asked) {
+    return JsonLayout.COMPACT.textOf(json -> answer(Request.parse(asked), json));
+  }
+
+  private static void answer(Request request, JsonGenerator json) throws IOException {
+    json.writeStartObject();
     try {
-      Request request = Request.parse(asked);
-      StringWriter text = new StringWriter();
-      try (JsonGenerator json = JsonLayout.COMPACT.on(text)) {
-        json.writeStartObject();
-        try {
-          run(request, json);
-        } catch (InputException refusal) {
-          json.writeStringField(
-              "error",
-              new Diagnostics(request.mask(), request.palette())
-                  .refusal(request.get("name"), refusal)
-                  .strip());
-          json.writeArrayFieldStart("problems");
-          for (Problem problem : refusal.problems()) {
-            CardJobs.writeMark(json, problem.at(), Level.ERROR, problem.text());
-            json.writeEndObject();
-          }
-        }
+      run(request, json);
+    } catch (InputException refusal) {
+      Diagnostics diagnostics = new Diagnostics(request.mask(), request.palette());
+      json.writeStringField("error", diagnostics.refusal(request.get("name"), refusal).strip());
+      json.writeArrayFieldStart("problems");
+      for (Problem problem : refusal.problems()) {
+        CardJobs.writeMark(json, problem.at(), Level.ERROR, problem.text());
+        json.writeEndObject();
       }
-      return text.toString();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

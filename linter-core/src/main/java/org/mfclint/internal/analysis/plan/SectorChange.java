@@ -47,26 +47,17 @@ record SectorChange(Card current, Card target, int sector, Chip chip, boolean wr
 
   /** The data blocks that the target knows, and that are not known to be so already. */
   List<Integer> blocksToWrite() {
-    List<Integer> blocks = new ArrayList<>();
-    for (int block : Geometry.dataBlocks(sector)) {
-      if ((block != 0 || writesBlockZero)
-          && target.block(block).isKnown()
-          && !target.block(block).equals(current.block(block))) {
-        blocks.add(block);
-      }
-    }
-    return blocks;
+    return Geometry.dataBlocks(sector).stream()
+        .filter(block -> (block != 0 || writesBlockZero) && target.block(block).isKnown())
+        .filter(block -> !target.block(block).equals(current.block(block)))
+        .toList();
   }
 
   /** The data blocks that the target knows only in part, if at all. */
   List<Integer> unknownBlocks() {
-    List<Integer> blocks = new ArrayList<>();
-    for (int block : Geometry.dataBlocks(sector)) {
-      if (block != 0 && !target.block(block).isKnown()) {
-        blocks.add(block);
-      }
-    }
-    return blocks;
+    return Geometry.dataBlocks(sector).stream()
+        .filter(block -> block != 0 && !target.block(block).isKnown())
+        .toList();
   }
 
   /** A key that neither side knows is taken to stay as it is. */
@@ -100,7 +91,12 @@ record SectorChange(Card current, Card target, int sector, Chip chip, boolean wr
     return notes;
   }
 
-  String purposeOf(int block) {
+  Step dataStep(int block, Optional<KeyType> auth, Key key) {
+    return new Step(
+        block, auth, key, target.block(block), List.of(), false, purposeOf(block), "", "");
+  }
+
+  private String purposeOf(int block) {
     return block == 0
         ? "write the UID"
         : ValueBlock.parse(target.block(block))
@@ -112,19 +108,7 @@ record SectorChange(Card current, Card target, int sector, Chip chip, boolean wr
   List<Step> throughBackdoor() {
     List<Step> steps = new ArrayList<>();
     Key none = Key.of(Bytes.UNKNOWN);
-    for (int block : blocksToWrite()) {
-      steps.add(
-          new Step(
-              block,
-              Optional.empty(),
-              none,
-              target.block(block),
-              List.of(),
-              false,
-              purposeOf(block),
-              "",
-              ""));
-    }
+    blocksToWrite().forEach(block -> steps.add(dataStep(block, Optional.empty(), none)));
     if (changesTrailer()) {
       steps.add(
           new Step(

@@ -69,7 +69,7 @@ final class SectorPlanner {
     Queue<Route> queue =
         new PriorityQueue<>(Comparator.comparingInt(Route::cost).thenComparingInt(Route::order));
     queue.add(new Route(start, null, KeyType.A, 0, 0));
-    Set<Integer> settled = new HashSet<>();
+    Set<Stage> settled = new HashSet<>();
     int order = 0;
     while (!queue.isEmpty()) {
       Route route = queue.remove();
@@ -77,7 +77,7 @@ final class SectorPlanner {
       if (isTarget(stage)) {
         return Optional.of(route);
       }
-      if (settled.add(stage.code())) {
+      if (settled.add(stage)) {
         for (Stage next : successors(stage)) {
           Optional<KeyType> auth = authorise(stage, next);
           if (auth.isPresent()) {
@@ -202,11 +202,7 @@ final class SectorPlanner {
     for (int block : blocks) {
       Optional<KeyType> auth = writer(stage, block);
       if ((stage.unwritten() >> Geometry.groupOf(block) & 1) != 0 && auth.isPresent()) {
-        Bytes data = change.target().block(block);
-        String purpose = change.purposeOf(block);
-        steps.add(
-            new Step(
-                block, auth, side(stage).key(auth.get()), data, List.of(), false, purpose, "", ""));
+        steps.add(change.dataStep(block, auth, side(stage).key(auth.get())));
       }
     }
     return steps;

@@ -2,7 +2,6 @@ package org.mfclint.internal.render.card;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,8 +110,7 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
   }
 
   /** Writes the changes, and the findings that are left. */
-  public void writeJson(Writer out) throws IOException {
-    JsonGenerator json = Json.start(out);
+  public void writeJson(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("changes");
     for (FixedFile.Change change : fixed.changes()) {
       json.writeStartObject();
@@ -126,6 +124,5 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
     }
     json.writeEndArray();
     Json.findings(json, fixed.verdict().findings(), fixed.verdict().document(), file);
-    Json.end(json, out);
   }
 }

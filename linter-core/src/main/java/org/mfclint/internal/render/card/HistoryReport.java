@@ -2,11 +2,9 @@ package org.mfclint.internal.render.card;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.text.Printable;
 
@@ -29,8 +27,7 @@ public record HistoryReport(List<String> files, List<DiffReport> steps) {
   }
 
   /** Writes the changes for scripts. */
-  public void writeJson(Writer out) throws IOException {
-    JsonGenerator json = Json.start(out);
+  public void writeJson(JsonGenerator json) throws IOException {
     if (steps.size() == 1) {
       steps.get(0).writeFields(json);
     } else {
@@ -43,6 +40,5 @@ public record HistoryReport(List<String> files, List<DiffReport> steps) {
         json.writeEndObject();
       }
     }
-    Json.end(json, out);
   }
 }

@@ -2,7 +2,6 @@ package org.mfclint.internal.render.card;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.access.Geometry;
@@ -155,8 +154,7 @@ public record PlanReport(
   }
 
   /** Writes the plan for scripts. */
-  public void writeJson(Writer out) throws IOException {
-    JsonGenerator json = Json.start(out);
+  public void writeJson(JsonGenerator json) throws IOException {
     json.writeBooleanField("possible", plan.isPossible());
     Json.strings(json, "obstacles", plan.obstacles());
     json.writeArrayFieldStart("steps");
@@ -187,6 +185,5 @@ public record PlanReport(
     }
     json.writeEndArray();
     Json.findings(json, errors(), target.document(), targetFile);
-    Json.end(json, out);
   }
 }

@@ -2,7 +2,6 @@ package org.mfclint.internal.render.card;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,8 +95,7 @@ public final class TrailerReport {
   }
 
   /** Writes the rights and findings for scripts. */
-  public void writeJson(Writer out) throws IOException {
-    JsonGenerator json = Json.start(out);
+  public void writeJson(JsonGenerator json) throws IOException {
     if (Geometry.isTrailer(lone.block())) {
       writeTrailer(json);
     } else {
@@ -110,7 +108,6 @@ public final class TrailerReport {
       }
     }
     writeFindings(json);
-    Json.end(json, out);
   }
 
   private String contents() {

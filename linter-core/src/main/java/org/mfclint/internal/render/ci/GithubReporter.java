@@ -14,15 +14,7 @@ import org.mfclint.source.Location;
 import org.mfclint.source.Problem;
 
 /** Workflow commands, which GitHub Actions turns into annotations. */
-public final class GithubReporter implements Reporter {
-  private final Writer out;
-  private final ReportSettings settings;
-
-  /** Starts a report on this writer. */
-  public GithubReporter(Writer out, ReportSettings settings) {
-    this.out = out;
-    this.settings = settings;
-  }
+public record GithubReporter(Writer out, ReportSettings settings) implements Reporter {
 
   @Override
   public void add(FileResult result) throws IOException {

@@ -23,6 +23,7 @@ import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.run.results.Tally;
 import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
@@ -170,7 +171,8 @@ public final class SarifReporter implements Reporter {
     json.writeEndArray();
     json.writeArrayFieldStart("invocations");
     json.writeStartObject();
-    json.writeBooleanField("executionSuccessful", refusals.isEmpty() && summary.cards() > 0);
+    json.writeBooleanField(
+        "executionSuccessful", refusals.isEmpty() && summary.count(Tally.CHECKED) > 0);
     json.writeArrayFieldStart("toolExecutionNotifications");
     if (found > MOST_RESULTS) {
       json.writeStartObject();

@@ -9,6 +9,7 @@ import org.mfclint.internal.render.Json;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.run.results.Tally;
 import org.mfclint.lint.Level;
 
 /** The report for scripts. */
@@ -58,19 +59,19 @@ public final class JsonReporter implements Reporter {
   public void finish(Summary summary) throws IOException {
     json.writeEndArray();
     json.writeObjectFieldStart("summary");
-    json.writeNumberField("files", summary.cards());
+    json.writeNumberField("files", summary.count(Tally.CHECKED));
     if (isFleet) {
       json.writeNumberField("cards", summary.distinctCards());
     }
     for (Level level : Level.values()) {
       json.writeNumberField(level + "s", summary.count(level));
     }
-    json.writeNumberField("waived", summary.waived());
-    json.writeNumberField("unreadable", summary.unreadable());
-    json.writeNumberField("skipped", summary.skipped());
-    json.writeNumberField("trailers", summary.trailers());
-    json.writeNumberField("fixable", summary.fixable());
-    json.writeNumberField("baselined", summary.baselined());
+    json.writeNumberField("waived", summary.count(Tally.WAIVED));
+    json.writeNumberField("unreadable", summary.count(Tally.UNREADABLE));
+    json.writeNumberField("skipped", summary.count(Tally.SKIPPED));
+    json.writeNumberField("trailers", summary.count(Tally.TRAILERS));
+    json.writeNumberField("fixable", summary.count(Tally.FIXABLE));
+    json.writeNumberField("baselined", summary.count(Tally.BASELINED));
     Json.end(json, out);
   }
 }

@@ -22,6 +22,7 @@ import org.mfclint.internal.run.files.Host;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.run.results.Tally;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Resources;
 import org.mfclint.internal.text.Words;
@@ -103,9 +104,9 @@ public final class HtmlReporter implements Reporter {
 
   private List<String> conclusions(Summary summary) {
     List<String> sentences = new ArrayList<>();
-    if (summary.unreadable() > 0) {
+    if (summary.count(Tally.UNREADABLE) > 0) {
       sentences.add(
-          Words.count(summary.unreadable(), "file")
+          Words.count(summary.count(Tally.UNREADABLE), "file")
               + " could not be read, and may hold any fault.");
     }
     long faulty =

@@ -12,9 +12,10 @@ import org.mfclint.internal.engine.Linter;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.run.files.HostFile;
-import org.mfclint.internal.run.files.NamedInputException;
+import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.run.results.Tally;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.Location;
 
@@ -52,7 +53,7 @@ public final class FindingFilter {
     Baseline baseline = baselines.get(linter);
     List<Finding> fresh =
         baseline == null ? whole.verdict().findings() : baseline.fresh(whole, linter::isOn);
-    summary.addBaselined(whole.verdict().findings().size() - fresh.size());
+    summary.add(Tally.BASELINED, whole.verdict().findings().size() - fresh.size());
     return whole.keeping(
         whole.verdict().document().format() == Format.DESIGN && !whole.file().isStream()
             ? withoutRepeats(fresh, whole)

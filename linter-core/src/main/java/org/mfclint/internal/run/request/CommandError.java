@@ -5,7 +5,7 @@ import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.text.FileFault;
 
 /** A command cannot go on, for a reason that its message gives the user. */
-public final class CommandError extends Exception {
+public sealed class CommandError extends Exception permits NamedInputException {
   private static final long serialVersionUID = 1L;
 
   /** For this reason. */

@@ -1,129 +1,50 @@
 package org.mfclint.internal.run.results;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.text.Words;
-import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 
 /** The counts of a run. */
 public final class Summary {
   private final long[] findings = new long[Level.values().length];
-  private int cards;
-  private int dumps;
-  private int copies;
-  private int scripts;
-  private int programs;
-  private int trailers;
-  private int unreadable;
-  private int skipped;
-  private int invalid;
-  private long baselined;
-  private int unverified;
-  private long waived;
-  private long fixable;
+  private final long[] tallies = new long[Tally.values().length];
 
   /** Counts one more file. */
   public void add(FileResult result) {
     if (result instanceof FileResult.Checked checked) {
       Verdict verdict = checked.verdict();
-      cards++;
-      copies += checked.isCopy() ? 1 : 0;
-      fixable += checked.fixable();
-      dumps += verdict.document().whole() instanceof Dump ? 1 : 0;
-      scripts += verdict.document().format().isScript() ? 1 : 0;
-      programs += verdict.document().hasCard() ? 0 : 1;
-      trailers += verdict.document().hasCard() ? 0 : verdict.document().subjects().size();
-      waived += verdict.waived().size();
-      unverified += verdict.unverified().isEmpty() ? 0 : 1;
-      for (Finding finding : verdict.findings()) {
-        findings[finding.level().ordinal()]++;
-      }
+      Document document = verdict.document();
+      add(Tally.CHECKED, 1);
+      add(Tally.COPIES, checked.isCopy() ? 1 : 0);
+      add(Tally.FIXABLE, checked.fixable());
+      add(Tally.DUMPS, document.whole() instanceof Dump ? 1 : 0);
+      add(Tally.SCRIPTS, document.format().isScript() ? 1 : 0);
+      add(Tally.PROGRAMS, document.hasCard() ? 0 : 1);
+      add(Tally.TRAILERS, document.hasCard() ? 0 : document.subjects().size());
+      add(Tally.WAIVED, verdict.waived().size());
+      add(Tally.UNVERIFIED, verdict.unverified().isEmpty() ? 0 : 1);
+      verdict.findings().forEach(finding -> findings[finding.level().ordinal()]++);
     } else if (result instanceof FileResult.Refused refused) {
-      unreadable++;
-      invalid += refused.isInvalidDesign() ? 1 : 0;
+      add(Tally.UNREADABLE, 1);
+      add(Tally.INVALID_DESIGNS, refused.isInvalidDesign() ? 1 : 0);
     } else {
-      skipped++;
+      add(Tally.SKIPPED, 1);
     }
   }
 
-  /** The files that were checked. */
-  public int cards() {
-    return cards;
+  /** Counts so many more. */
+  public void add(Tally tally, int count) {
+    tallies[tally.ordinal()] += count;
   }
 
-  /** The dumps and designs. In a fleet, all files of one card count as one. */
-  public int distinctCards() {
-    return cards - scripts - programs - copies;
-  }
-
-  /** The dumps and scripts, which are what a design applies to. */
-  public int comparable() {
-    return dumps + scripts;
-  }
-
-  /** The errors that {@code fix} can fix. */
-  public long fixable() {
-    return fixable;
-  }
-
-  /** The scripts that were replayed. */
-  public int scripts() {
-    return scripts;
-  }
-
-  /** The trailers and access bytes that were found in source code. */
-  public int trailers() {
-    return trailers;
-  }
-
-  /** The files that should have held a card, and could not be read. */
-  public int unreadable() {
-    return unreadable;
-  }
-
-  /** The files in folders that plainly hold no card. */
-  public int skipped() {
-    return skipped;
-  }
-
-  /** The cards that could not be compared with the design in full. */
-  public int unverified() {
-    return unverified;
-  }
-
-  /** The findings that a waiver accepts. */
-  public long waived() {
-    return waived;
-  }
-
-  /** Such as "1 design invalid and 2 files unreadable". */
-  public String refusals() {
-    List<String> parts = new ArrayList<>();
-    if (invalid > 0) {
-      parts.add(Words.count(invalid, "design") + " invalid");
-    }
-    if (unreadable > invalid) {
-      parts.add(Words.count(unreadable - invalid, "file") + " unreadable");
-    }
-    return Words.and(parts);
-  }
-
-  /** The findings that a baseline holds. */
-  public long baselined() {
-    return baselined;
-  }
-
-  /** Counts findings that a baseline holds. */
-  public void addBaselined(int count) {
-    baselined += count;
-  }
-
-  /** All files so far. */
-  public int inputs() {
-    return cards + unreadable + skipped;
+  /** How many there are. */
+  public long count(Tally tally) {
+    return tallies[tally.ordinal()];
   }
 
   /** The findings of this level that are not waived. */
@@ -131,43 +52,68 @@ public final class Summary {
     return findings[level.ordinal()];
   }
 
+  /** All files so far. */
+  public int inputs() {
+    return (int) (count(Tally.CHECKED) + count(Tally.UNREADABLE) + count(Tally.SKIPPED));
+  }
+
+  /** The dumps and designs. In a fleet, all files of one card count as one. */
+  public long distinctCards() {
+    return count(Tally.CHECKED)
+        - count(Tally.SCRIPTS)
+        - count(Tally.PROGRAMS)
+        - count(Tally.COPIES);
+  }
+
+  /** Such as "1 design invalid and 2 files unreadable". */
+  public String refusals() {
+    long others = count(Tally.UNREADABLE) - count(Tally.INVALID_DESIGNS);
+    return allOf(
+        ifAny(Tally.INVALID_DESIGNS, count -> Words.count(count, "design") + " invalid"),
+        others > 0 ? Words.count(others, "file") + " unreadable" : "");
+  }
+
   /** The findings that fail the run. */
   public long violations(FailOn failOn) {
-    long violations = 0;
-    for (Level level : Level.values()) {
-      violations += failOn.includes(level) ? count(level) : 0;
-    }
-    return violations;
+    return Stream.of(Level.values()).filter(failOn::includes).mapToLong(this::count).sum();
   }
 
   /** Such as "2 cards checked: 1 error, 0 warnings, 16 notes, 1 waived". */
   @Override
   public String toString() {
-    List<String> counts = new ArrayList<>();
-    for (Level level : Level.values()) {
-      counts.add(Words.count(count(level), level.toString()));
-    }
-    List<String> checked = new ArrayList<>();
-    if (cards == 0 || cards > scripts + programs) {
-      checked.add(
-          Words.count(distinctCards(), "card")
-              + (copies > 0 ? " in " + Words.count(distinctCards() + copies, "file") : ""));
-    }
-    if (scripts > 0) {
-      checked.add(Words.count(scripts, "script"));
-    }
-    if (programs > 0) {
-      checked.add(Words.count(trailers, "trailer") + " in " + Words.count(programs, "source file"));
-    }
+    List<String> counts =
+        Stream.of(Level.values())
+            .map(level -> Words.count(count(level), level.toString()))
+            .toList();
     String found = violations(FailOn.NOTE) == 0 ? "no findings" : String.join(", ", counts);
-    return Words.and(checked)
+    return checked()
         + " checked"
-        + (cards == 0 ? "" : ": " + found)
-        + (waived > 0 ? ", " + Words.number(waived) + " waived" : "")
-        + (baselined > 0 ? ", " + Words.number(baselined) + " in the baseline" : "")
-        + (unverified > 0 ? "; " + Words.count(unverified, "card") + " not fully verified" : "")
-        + (unreadable > 0 ? "; " + refusals() : "")
-        + (skipped > 0 ? "; " + Words.count(skipped, "file") + " skipped" : "")
-        + (fixable > 0 ? "; `mfclint fix` can fix " + Words.number(fixable) : "");
+        + ifAny(Tally.CHECKED, count -> ": " + found)
+        + ifAny(Tally.WAIVED, count -> ", " + Words.number(count) + " waived")
+        + ifAny(Tally.BASELINED, count -> ", " + Words.number(count) + " in the baseline")
+        + ifAny(
+            Tally.UNVERIFIED, count -> "; " + Words.count(count, "card") + " not fully verified")
+        + ifAny(Tally.UNREADABLE, count -> "; " + refusals())
+        + ifAny(Tally.SKIPPED, count -> "; " + Words.count(count, "file") + " skipped")
+        + ifAny(Tally.FIXABLE, count -> "; `mfclint fix` can fix " + Words.number(count));
+  }
+
+  private String checked() {
+    String cards =
+        Words.count(distinctCards(), "card")
+            + ifAny(Tally.COPIES, copies -> " in " + Words.count(distinctCards() + copies, "file"));
+    String trailers = Words.count(count(Tally.TRAILERS), "trailer");
+    return allOf(
+        distinctCards() > 0 || count(Tally.CHECKED) == 0 ? cards : "",
+        ifAny(Tally.SCRIPTS, count -> Words.count(count, "script")),
+        ifAny(Tally.PROGRAMS, count -> trailers + " in " + Words.count(count, "source file")));
+  }
+
+  private String ifAny(Tally tally, Function<Long, String> words) {
+    return count(tally) > 0 ? words.apply(count(tally)) : "";
+  }
+
+  private static String allOf(String... parts) {
+    return Words.and(Stream.of(parts).filter(part -> !part.isEmpty()).toList());
   }
 }

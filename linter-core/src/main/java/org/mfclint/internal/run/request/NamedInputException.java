@@ -1,9 +1,9 @@
-package org.mfclint.internal.run.files;
+package org.mfclint.internal.run.request;
 
 import org.mfclint.source.InputException;
 
 /** A file that a whole run depends on cannot be read. */
-public final class NamedInputException extends Exception {
+public final class NamedInputException extends CommandError {
   private static final long serialVersionUID = 1L;
 
   private final String file;
@@ -11,7 +11,7 @@ public final class NamedInputException extends Exception {
 
   /** The file with this name was refused. */
   public NamedInputException(String file, InputException refusal) {
-    super(file + ": " + refusal.getMessage(), refusal, false, false);
+    super(file + ": " + refusal.getMessage(), refusal);
     this.file = file;
     this.refusal = refusal;
   }
