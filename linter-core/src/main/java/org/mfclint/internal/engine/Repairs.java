@@ -1,10 +1,7 @@
 package org.mfclint.internal.engine;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.mfclint.access.Geometry;
@@ -18,6 +15,7 @@ import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.Rewriter;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
@@ -30,7 +28,7 @@ public final class Repairs {
   /** The selected findings that have an edit. In a design, those on one field belong together. */
   public static Collection<List<Finding>> byPlace(Verdict verdict, Predicate<Finding> selected) {
     Subject subject = verdict.document().whole();
-    Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+    Groups<Object, Finding> groups = new Groups<>();
     for (Finding finding :
         subject.rewriter() == Rewriter.NONE ? List.<Finding>of() : verdict.findings()) {
       Optional<Edit> edit = selected.test(finding) ? finding.edit() : Optional.empty();
@@ -39,7 +37,7 @@ public final class Repairs {
             subject instanceof Design
                 ? subject.source().locate(edit.get().block(), edit.get().index())
                 : edit.get().block();
-        groups.computeIfAbsent(place, unused -> new ArrayList<>()).add(finding);
+        groups.add(place, finding);
       }
     }
     return groups.values();

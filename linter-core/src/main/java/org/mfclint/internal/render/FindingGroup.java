@@ -2,14 +2,12 @@ package org.mfclint.internal.render;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -31,7 +29,7 @@ public record FindingGroup(List<Finding> findings) {
   }
 
   private static List<FindingGroup> fold(List<Finding> findings, Predicate<Finding> keepsPlace) {
-    Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
+    Groups<List<Object>, Finding> groups = new Groups<>();
     for (Finding finding : findings) {
       Message message = finding.explanation().explain("");
       Location at = finding.location();
@@ -46,9 +44,9 @@ public record FindingGroup(List<Finding> findings) {
                   ? ""
                   : List.of(message.label(), message.consequence(), message.undo(), message.help()),
               keepsPlace.test(finding) ? List.of(at.line(), at.column(), at.file()) : at.file());
-      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(finding);
+      groups.add(key, finding);
     }
-    return groups.values().stream().map(FindingGroup::new).collect(Collectors.toList());
+    return groups.map((key, equal) -> new FindingGroup(equal));
   }
 
   /** The finding that speaks for all of them. */

@@ -1,6 +1,5 @@
 package org.mfclint.internal.write;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Words;
 
@@ -34,11 +34,11 @@ public final class DesignWriter {
 
   /** The design's YAML. */
   public String write() {
-    Map<String, List<Integer>> entries = new LinkedHashMap<>();
+    Groups<String, Integer> entries = new Groups<>();
     for (Sector sector : card.sectors()) {
       String body = trailer(sector) + blocks(sector.number());
       if (!body.isEmpty()) {
-        entries.computeIfAbsent(body, unused -> new ArrayList<>()).add(sector.number());
+        entries.add(body, sector.number());
       }
     }
     StringBuilder text = new StringBuilder("mfclint: 1\ncard: " + card.type() + "\nsectors:\n");

@@ -2,9 +2,7 @@ package org.mfclint.internal.write;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,6 +12,7 @@ import org.mfclint.card.CardType;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Subject;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Words;
 
 /** Says exactly which bytes a conversion invents or loses. */
@@ -39,8 +38,8 @@ final class Losses {
   }
 
   private static Optional<String> describe(int length, IntPredicate affected) {
-    Map<String, List<Integer>> blocks = new LinkedHashMap<>();
-    Map<String, List<Integer>> sectors = new LinkedHashMap<>();
+    Groups<String, Integer> blocks = new Groups<>();
+    Groups<String, Integer> sectors = new Groups<>();
     for (int block = 0; block < length / Geometry.BLOCK_SIZE; block++) {
       int start = block * Geometry.BLOCK_SIZE;
       List<Integer> indexes =
@@ -58,24 +57,18 @@ final class Losses {
                               .toList()))
               .toList();
       if (indexes.size() == Geometry.BLOCK_SIZE) {
-        blocks.computeIfAbsent("", unused -> new ArrayList<>()).add(block);
+        blocks.add("", block);
       } else if (Geometry.isTrailer(block)
           && fields.stream().mapToInt(TrailerField::length).sum() == indexes.size()) {
         for (TrailerField field : fields) {
-          sectors
-              .computeIfAbsent(
-                  FIELD_NAMES.get(field.ordinal()) + " of ", unused -> new ArrayList<>())
-              .add(Geometry.sectorOf(block));
+          sectors.add(FIELD_NAMES.get(field.ordinal()) + " of ", Geometry.sectorOf(block));
         }
       } else if (!indexes.isEmpty()) {
-        blocks
-            .computeIfAbsent(Words.numbered("byte", indexes) + " of ", unused -> new ArrayList<>())
-            .add(block);
+        blocks.add(Words.numbered("byte", indexes) + " of ", block);
       }
     }
-    List<String> parts = new ArrayList<>();
-    blocks.forEach((what, numbers) -> parts.add(what + Words.numbered("block", numbers)));
-    sectors.forEach((what, numbers) -> parts.add(what + Words.numbered("sector", numbers)));
+    List<String> parts = blocks.map((what, numbers) -> what + Words.numbered("block", numbers));
+    parts.addAll(sectors.map((what, numbers) -> what + Words.numbered("sector", numbers)));
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", parts));
   }
 }

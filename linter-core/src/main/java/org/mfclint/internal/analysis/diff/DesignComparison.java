@@ -1,9 +1,7 @@
 package org.mfclint.internal.analysis.diff;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Bytes;
@@ -16,6 +14,7 @@ import org.mfclint.internal.model.Conformance;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Place;
 
@@ -25,7 +24,7 @@ public final class DesignComparison {
   private final Design design;
   private final boolean comparesAmounts;
   private final List<Conformance.Departure> departures = new ArrayList<>();
-  private final Map<String, List<Integer>> unverified = new LinkedHashMap<>();
+  private final Groups<String, Integer> unverified = new Groups<>();
 
   private DesignComparison(Card dump, Design design, boolean comparesAmounts) {
     this.comparesAmounts = comparesAmounts;
@@ -59,13 +58,12 @@ public final class DesignComparison {
           .filter(design.givenBlocks()::contains)
           .forEach(this::compareBlock);
     }
-    List<String> notes = new ArrayList<>();
-    unverified.forEach(
-        (what, numbers) ->
-            notes.add(
+    List<String> notes =
+        unverified.map(
+            (what, numbers) ->
                 what.isEmpty()
                     ? Words.numbered("block", numbers)
-                    : what + " of " + Words.numbered("sector", numbers)));
+                    : what + " of " + Words.numbered("sector", numbers));
     return new Conformance(design, departures, notes);
   }
 
@@ -84,7 +82,7 @@ public final class DesignComparison {
               + wanted.spaced(),
           "write " + wanted.spaced());
     } else if (!found.isKnown()) {
-      leaveUnverified(name, sector);
+      unverified.add(name, sector);
     }
   }
 
@@ -105,14 +103,14 @@ public final class DesignComparison {
               + (found.isWellKnown() ? ", but the well-known " + found : ""),
           "write the design's " + name);
     } else if (!found.hasValue()) {
-      leaveUnverified(name, sector);
+      unverified.add(name, sector);
     } else if (!fixed && found.isWellKnown()) {
       depart(
           place,
           name + " is the well-known " + found + ", where the design has a secret (" + wanted + ")",
           "write the card's secret " + name);
     } else if (!fixed && wanted.kind() == Key.Kind.NAMED) {
-      leaveUnverified(name + " (" + wanted + " is not set)", sector);
+      unverified.add(name + " (" + wanted + " is not set)", sector);
     }
   }
 
@@ -127,7 +125,7 @@ public final class DesignComparison {
               ? "leave block 0 out of a design that is for more than one card"
               : "write " + design.shownUnder(KeyMask.HIDE, dump).block(block));
     } else if (!found.isKnown()) {
-      leaveUnverified("", block);
+      unverified.add("", block);
     } else if (isValue && ValueBlock.parse(found).isEmpty()) {
       depart(
           Place.block(block),
@@ -145,9 +143,5 @@ public final class DesignComparison {
 
   private void depart(Place place, String what, String remedy) {
     departures.add(new Conformance.Departure(place, what, remedy));
-  }
-
-  private void leaveUnverified(String what, int number) {
-    unverified.computeIfAbsent(what, unused -> new ArrayList<>()).add(number);
   }
 }

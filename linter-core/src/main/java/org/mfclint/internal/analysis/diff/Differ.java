@@ -1,9 +1,7 @@
 package org.mfclint.internal.analysis.diff;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.mfclint.access.Chip;
@@ -23,6 +21,7 @@ import org.mfclint.internal.model.content.BlockText;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Words;
 
 /** Compares two cards, sector by sector. */
@@ -36,8 +35,8 @@ final class Differ {
   private final MaskedCard shownBefore;
   private final MaskedCard shownAfter;
   private final List<Change> changes = new ArrayList<>();
-  private final Map<String, List<Integer>> uncomparedBlocks = new LinkedHashMap<>();
-  private final Map<String, List<Integer>> uncomparedFields = new LinkedHashMap<>();
+  private final Groups<String, Integer> uncomparedBlocks = new Groups<>();
+  private final Groups<String, Integer> uncomparedFields = new Groups<>();
 
   Differ(Subject oldInput, Subject newInput, Chip chip, KeyMask mask) {
     this.oldInput = oldInput;
@@ -66,11 +65,11 @@ final class Differ {
       compareTrailer(before.sector(sector), after.sector(sector));
     }
     compareMakerSectors();
-    List<String> uncompared = new ArrayList<>();
-    uncomparedBlocks.forEach(
-        (side, blocks) -> uncompared.add(Words.numbered("block", blocks) + ": unknown in " + side));
-    uncomparedFields.forEach(
-        (what, sectors) -> uncompared.add(Words.numbered("sector", sectors) + ": " + what));
+    List<String> uncompared =
+        uncomparedBlocks.map(
+            (side, blocks) -> Words.numbered("block", blocks) + ": unknown in " + side);
+    uncompared.addAll(
+        uncomparedFields.map((what, sectors) -> Words.numbered("sector", sectors) + ": " + what));
     return new Diff(changes, uncompared);
   }
 
@@ -96,9 +95,7 @@ final class Differ {
     Bytes is = after.block(block);
     if (!was.contradicts(is)) {
       if (!was.equals(is)) {
-        uncomparedBlocks
-            .computeIfAbsent(side(was.isKnown(), is.isKnown()), unused -> new ArrayList<>())
-            .add(block);
+        uncomparedBlocks.add(side(was.isKnown(), is.isKnown()), block);
       }
       return;
     }
@@ -202,7 +199,7 @@ final class Differ {
               + shownAfter.field(is.number(), field, " "),
           Rights::changeAccess);
     } else if (!oldBytes.equals(newBytes)) {
-      leaveUncompared(
+      uncomparedFields.add(
           name + " unknown in " + side(oldBytes.isKnown(), newBytes.isKnown()), was.number());
     }
     return oldBytes.contradicts(newBytes);
@@ -223,7 +220,7 @@ final class Differ {
                 || oldKey.isWellKnown()
                 || newKey.isWellKnown());
     if (!comparable && !differs) {
-      leaveUncompared(
+      uncomparedFields.add(
           "key " + type + " unknown or masked in " + side(oldKey.hasValue(), newKey.hasValue()),
           was.number());
       return;
@@ -248,10 +245,6 @@ final class Differ {
       return "the new card";
     }
     return newKnows ? "the old card" : "both cards";
-  }
-
-  private void leaveUncompared(String what, int sector) {
-    uncomparedFields.computeIfAbsent(what, unused -> new ArrayList<>()).add(sector);
   }
 
   private void add(Kind kind, int block, String message, Function<Rights, Keys> permitted) {

@@ -1,9 +1,7 @@
 package org.mfclint.internal.analysis.diff;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
@@ -11,6 +9,7 @@ import org.mfclint.access.KeyType;
 import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Words;
 
 /** What a change of access bits means for each key. */
@@ -49,7 +48,7 @@ final class RightsChanges {
       Function<List<Integer>, String> namer) {
     Rights more = having.rights(chip);
     Rights less = lacking.rights(chip);
-    Map<List<Integer>, List<Operation>> byBlocks = new LinkedHashMap<>();
+    Groups<List<Integer>, Operation> byBlocks = new Groups<>();
     for (Operation operation : Operation.values()) {
       List<Integer> blocks =
           Geometry.dataBlocks(having.number()).stream()
@@ -60,12 +59,11 @@ final class RightsChanges {
                           .has(key))
               .toList();
       if (!blocks.isEmpty()) {
-        byBlocks.computeIfAbsent(blocks, unused -> new ArrayList<>()).add(operation);
+        byBlocks.add(blocks, operation);
       }
     }
-    List<String> rights = new ArrayList<>();
-    byBlocks.forEach(
-        (blocks, operations) -> rights.add(Words.and(operations) + " on " + namer.apply(blocks)));
+    List<String> rights =
+        byBlocks.map((blocks, operations) -> Words.and(operations) + " on " + namer.apply(blocks));
     List<String> fields = new ArrayList<>();
     if (more.changeKeys().without(less.changeKeys()).has(key)) {
       fields.add("the keys");

@@ -1,6 +1,6 @@
 package org.mfclint.internal.read.code;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,13 +46,6 @@ public final class CodeReader {
   private static final Pattern ALLOW =
       Pattern.compile("mfclint:\\s*allow\\b[ \\t]*([\\w-]*):?[ \\t]*([^\\n]*)");
 
-  // The first three letters of each word, by which most of a text is passed over at once.
-  private static final boolean[] STARTS = new boolean[1 << 15];
-
-  static {
-    CARD_WORDS.forEach(word -> STARTS[hash(word.charAt(0), word.charAt(1), word.charAt(2))] = true);
-  }
-
   private final Collection<String> ruleIds;
 
   /** A comment may waive these rules. */
@@ -61,38 +55,13 @@ public final class CodeReader {
 
   /** Whether the file or its name has a word that tells of these cards. */
   public static boolean speaksOfCards(String name, byte[] file) {
-    byte[] ascii =
-        Encoding.of(file) == Encoding.UTF_8 ? file : Encoding.of(file).decode(file).getBytes(UTF_8);
-    return hasCardWord(ascii)
-        || hasCardWord(name.substring(name.lastIndexOf('/') + 1).getBytes(UTF_8));
-  }
-
-  private static boolean hasCardWord(byte[] text) {
-    for (int at = 0; at + 3 < text.length; at++) {
-      if (STARTS[hash(text[at], text[at + 1], text[at + 2])] && startsCardWord(text, at)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static int hash(int first, int second, int third) {
-    return (first & 0x1F) << 10 | (second & 0x1F) << 5 | (third & 0x1F);
-  }
-
-  private static boolean startsCardWord(byte[] text, int at) {
-    for (String word : CARD_WORDS) {
-      int same = 0;
-      while (same < word.length()
-          && at + same < text.length
-          && (text[at + same] | 0x20) == word.charAt(same)) {
-        same++;
-      }
-      if (same == word.length()) {
-        return true;
-      }
-    }
-    return false;
+    String text =
+        Encoding.of(file) == Encoding.UTF_8
+            ? new String(file, ISO_8859_1)
+            : Encoding.of(file).decode(file);
+    String words =
+        (name.substring(name.lastIndexOf('/') + 1) + "\n" + text).toLowerCase(Locale.ROOT);
+    return CARD_WORDS.stream().anyMatch(words::contains);
   }
 
   /** The trailers in a program; empty if it has none. */

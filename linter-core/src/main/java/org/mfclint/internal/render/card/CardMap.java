@@ -3,9 +3,7 @@ package org.mfclint.internal.render.card;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.mfclint.access.AccessBits;
 import org.mfclint.access.Chip;
 import org.mfclint.access.Geometry;
@@ -24,6 +22,7 @@ import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 
@@ -91,11 +90,9 @@ public final class CardMap implements CardView {
                     + beforeRights()
                     + rightsHeading()))
         .append('\n');
-    Map<List<String>, List<Integer>> equalSectors = new LinkedHashMap<>();
+    Groups<List<String>, Integer> equalSectors = new Groups<>();
     for (Sector sector : card.sectors()) {
-      equalSectors
-          .computeIfAbsent(rows(shown, sector, chip), unused -> new ArrayList<>())
-          .add(sector.number());
+      equalSectors.add(rows(shown, sector, chip), sector.number());
     }
     equalSectors.forEach(
         (rows, sectors) -> appendSectors(text, card.sector(sectors.get(0)), sectors, rows));

@@ -12,6 +12,7 @@ import org.mfclint.internal.analysis.diff.Change;
 import org.mfclint.internal.analysis.diff.Diff;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 
@@ -27,12 +28,8 @@ public record DiffReport(Diff diff) {
               unused -> new ArrayList<>())
           .add(change);
     }
-    Map<List<String>, List<Integer>> equalSectors = new LinkedHashMap<>();
-    bySector.forEach(
-        (sector, changes) ->
-            equalSectors
-                .computeIfAbsent(lines(changes, true, palette), unused -> new ArrayList<>())
-                .add(sector));
+    Groups<List<String>, Integer> equalSectors = new Groups<>();
+    bySector.forEach((sector, changes) -> equalSectors.add(lines(changes, true, palette), sector));
     StringBuilder text = new StringBuilder();
     equalSectors.forEach(
         (lines, sectors) ->

@@ -2,10 +2,7 @@ package org.mfclint.internal.render.card;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Keys;
@@ -17,6 +14,7 @@ import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Excerpt;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.fix.FixedFile;
@@ -41,7 +39,7 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
 
   /** Each change, with equal ones folded; then the findings that are left. */
   public String asText(Palette palette) {
-    Map<List<String>, List<Integer>> equal = new LinkedHashMap<>();
+    Groups<List<String>, Integer> equal = new Groups<>();
     for (FixedFile.Change change : fixed.changes()) {
       boolean isTrailer = Geometry.isTrailer(change.block());
       List<String> lines =
@@ -50,7 +48,7 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
               Excerpt.spaced(digits(change.before(), change), isTrailer),
               Excerpt.spaced(digits(change.after(), change), isTrailer),
               remark(change));
-      equal.computeIfAbsent(lines, unused -> new ArrayList<>()).add(change.block());
+      equal.add(lines, change.block());
     }
     StringBuilder text = new StringBuilder();
     equal.forEach(
@@ -69,13 +67,8 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
           text.append(lines.get(3).isEmpty() ? "" : palette.wrap("  = " + lines.get(3), 4) + "\n")
               .append('\n');
         });
-    Map<String, List<Finding>> left = new LinkedHashMap<>();
-    fixed
-        .left()
-        .forEach(
-            each ->
-                left.computeIfAbsent(each.reason(), unused -> new ArrayList<>())
-                    .add(each.finding()));
+    Groups<String, Finding> left = new Groups<>();
+    fixed.left().forEach(each -> left.add(each.reason(), each.finding()));
     left.forEach(
         (reason, findings) ->
             text.append(

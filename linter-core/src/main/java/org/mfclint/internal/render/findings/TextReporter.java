@@ -2,10 +2,7 @@ package org.mfclint.internal.render.findings;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mfclint.internal.engine.Verdict;
@@ -14,6 +11,7 @@ import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 
@@ -22,7 +20,7 @@ public final class TextReporter implements Reporter {
   private static final int MOST_LISTED = 3;
 
   private final SeenFindings seen = new SeenFindings();
-  private final Map<String, List<FileResult.Skipped>> skippedByReason = new LinkedHashMap<>();
+  private final Groups<String, FileResult.Skipped> skippedByReason = new Groups<>();
   private final Writer out;
   private final Palette palette;
   private final Diagnostics diagnostics;
@@ -53,7 +51,7 @@ public final class TextReporter implements Reporter {
         layouts.get().add(name, verdict.document().card());
       }
     } else if (result instanceof FileResult.Skipped skipped) {
-      skippedByReason.computeIfAbsent(skipped.reason(), reason -> new ArrayList<>()).add(skipped);
+      skippedByReason.add(skipped.reason(), skipped);
     }
   }
 
