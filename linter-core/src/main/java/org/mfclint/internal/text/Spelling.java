@@ -15,12 +15,7 @@ public final class Spelling {
 
   /** The choice that prints as the typed text, in either case. */
   public static <T> Optional<T> find(String typed, Collection<T> choices) {
-    for (T choice : choices) {
-      if (choice.toString().equalsIgnoreCase(typed)) {
-        return Optional.of(choice);
-      }
-    }
-    return Optional.empty();
+    return choices.stream().filter(choice -> choice.toString().equalsIgnoreCase(typed)).findFirst();
   }
 
   /** The remedy for a name that is none of the choices. */

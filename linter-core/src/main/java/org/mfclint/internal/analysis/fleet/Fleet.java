@@ -62,12 +62,8 @@ public final class Fleet {
   // Enough files are kept to name ten others and to know that there are more.
   private void addKey(long key, int file) {
     List<Integer> holders = keys.filesWith(key);
-    for (int holder : holders) {
-      if (uids[holder] == uids[file]) {
-        return;
-      }
-    }
-    if (holders.size() < MOST_NAMED + 2) {
+    if (holders.size() < MOST_NAMED + 2
+        && holders.stream().noneMatch(holder -> uids[holder] == uids[file])) {
       keys.add(key, file);
     }
   }
@@ -140,10 +136,7 @@ public final class Fleet {
   }
 
   private FleetMatches.Others named(List<Integer> files) {
-    List<String> first = new ArrayList<>();
-    for (int i = 0; i < Math.min(files.size(), MOST_NAMED); i++) {
-      first.add(names.apply(files.get(i)));
-    }
+    List<String> first = files.stream().limit(MOST_NAMED).map(names::apply).toList();
     return new FleetMatches.Others(first, files.size() > MOST_NAMED);
   }
 }

@@ -1,30 +1,26 @@
 package org.mfclint.internal.analysis.plan;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Words;
 
 /** Sentences about a card, with those that hold for several sectors folded into one. */
 final class SectorNotes {
-  private final Map<String, List<Integer>> sectorsByText = new LinkedHashMap<>();
+  private static final int WHOLE_CARD = -1;
+
+  private final Groups<String, Integer> sectorsByText = new Groups<>();
 
   void add(String aboutCard) {
-    sectorsByText.put(aboutCard, List.of());
+    sectorsByText.add(aboutCard, WHOLE_CARD);
   }
 
   void addAll(int sector, List<String> texts) {
-    for (String text : texts) {
-      sectorsByText.computeIfAbsent(text, unused -> new ArrayList<>()).add(sector);
-    }
+    texts.forEach(text -> sectorsByText.add(text, sector));
   }
 
   List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    sectorsByText.forEach(
+    return sectorsByText.map(
         (text, sectors) ->
-            lines.add(sectors.isEmpty() ? text : Words.numbered("sector", sectors) + ": " + text));
-    return lines;
+            sectors.contains(WHOLE_CARD) ? text : Words.numbered("sector", sectors) + ": " + text);
   }
 }

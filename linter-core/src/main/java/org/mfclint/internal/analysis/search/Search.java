@@ -185,7 +185,7 @@ public final class Search {
   /** A sequence of fewer commands than the bound. */
   private Optional<List<CardCommand>> run(Keyring keyring, Goal goal, int bound) {
     Moves moves = new Moves(card, chip, keyring, goal);
-    Set<Long> seen = new HashSet<>();
+    Set<State> seen = new HashSet<>();
     Deque<Visit> queue = new ArrayDeque<>();
     queue.add(new Visit(moves.start(amountIn(goal.spare(), goal.block())), null, null, 0));
     while (!queue.isEmpty() && queue.getFirst().length() + 1 < bound) {
@@ -195,7 +195,7 @@ public final class Search {
         if (next == null) {
           return Optional.of(sequence(visit, move.command()));
         }
-        if (seen.add(next.code())) {
+        if (seen.add(next)) {
           queue.add(new Visit(next, visit, move.command(), visit.length() + 1));
         }
       }

@@ -9,11 +9,7 @@ record State(
   static final int LOGGED_OUT = -1;
 
   /** A sector's trailer, which the holder may have rewritten. */
-  record Trailer(AccessBits bits, boolean rewritten, boolean ownKeys) {
-    int code() {
-      return bits.trailer().ordinal() << 2 | (rewritten ? 2 : 0) | (ownKeys ? 1 : 0);
-    }
-  }
+  record Trailer(AccessBits bits, boolean rewritten, boolean ownKeys) {}
 
   /** An amount, compared with what the purse held at the start. */
   enum Amount {
@@ -25,11 +21,7 @@ record State(
   }
 
   /** What the card's transfer register and the spare block hold, and whether the purse is spent. */
-  record Values(Amount register, Amount spare, boolean spent) {
-    int code() {
-      return register.ordinal() << 3 | spare.ordinal() << 1 | (spent ? 1 : 0);
-    }
-  }
+  record Values(Amount register, Amount spare, boolean spent) {}
 
   State loggedIn(int toSector, KeyType withKey) {
     return new State(target, spare, toSector, withKey, sectorsRead, values);
@@ -52,12 +44,5 @@ record State(
         KeyType.A,
         sectorsRead,
         values);
-  }
-
-  /** The state in 62 bits: equal codes within one search mean equal states. */
-  long code() {
-    int login = (sector + 1) << 1 | key.ordinal();
-    return sectorsRead << 22
-        | (long) (login << 15 | target.code() << 10 | spare.code() << 5 | values.code());
   }
 }

@@ -61,12 +61,7 @@ public record ProbableChip(String name, boolean hasBackdoor, boolean acceptsRead
   /** The chip, if block 0 has the signs of one. */
   public static Optional<ProbableChip> of(Card card) {
     Bytes block = card.block(0);
-    for (Sign sign : SIGNS) {
-      if (sign.isIn(block)) {
-        return Optional.of(sign.chip());
-      }
-    }
-    return Optional.empty();
+    return Arrays.stream(SIGNS).filter(sign -> sign.isIn(block)).map(Sign::chip).findFirst();
   }
 
   /** Whether the maker's data fit a chip with a backdoor, as far as any of them are known. */
