@@ -8,12 +8,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.junit.jupiter.api.Test;
+import org.mfclint.access.Chip;
+import org.mfclint.card.CardType;
+import org.mfclint.internal.model.Document;
+import org.mfclint.lint.Preset;
+import org.mfclint.source.InputException;
 import org.mfclint.testing.Samples;
 import org.mfclint.testing.TestCard;
 
@@ -76,16 +88,60 @@ class DamageProperties {
         .noneMatch(key -> Promises.leaks(printed, key));
   }
 
-  @Property(seed = "16", tries = 1000)
-  void aFileThatIsCutShortNeverPassesInSilence(@ForAll Random random) {
-    List<String> dumps = List.copyOf(Samples.all().values());
-    byte[] whole =
-        random.nextInt(8) == 0
-            ? Samples.CARD.bytes()
-            : bytes(dumps.get(random.nextInt(dumps.size())));
-    byte[] cut = Arrays.copyOf(whole, whole.length / 20 + random.nextInt(whole.length / 8));
-    assertThat(Promises.verdict(cut))
-        .anyMatch(finding -> finding.matches("error.*|skipped|.*unread-sector.*"));
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record CutFile(String name, byte[] whole, int length) {
+    @Override
+    public String toString() {
+      return length + " bytes of " + name;
+    }
+  }
+
+  @Provide
+  Arbitrary<CutFile> cutFiles() {
+    Map<String, byte[]> files = new LinkedHashMap<>(Map.of("raw.mfd", Samples.CARD.bytes()));
+    Samples.all().forEach((name, text) -> files.put(name + extensionOf(name), bytes(text)));
+    return Arbitraries.of(List.copyOf(files.keySet()))
+        .flatMap(
+            name ->
+                Arbitraries.integers()
+                    .between(shortestCut(name, files.get(name)), files.get(name).length - 1)
+                    .withDistribution(RandomDistribution.uniform())
+                    .map(length -> new CutFile(name, files.get(name), length)));
+  }
+
+  private static String extensionOf(String sample) {
+    return switch (sample.split(" ", -1)[0]) {
+      case "console" -> ".txt";
+      case "eml" -> ".eml";
+      case "mct" -> ".mct";
+      case "flipper" -> ".nfc";
+      default -> ".json";
+    };
+  }
+
+  // Nothing but its rows tells that a paste is of a card, so it needs one whole.
+  private static int shortestCut(String name, byte[] whole) {
+    String text = new String(whole, UTF_8);
+    return name.endsWith(".txt") ? text.indexOf('\n', text.indexOf("5A")) : 0;
+  }
+
+  @Property(seed = "16", tries = 1500)
+  void aFileThatIsCutAnywhereIsRefusedOrSaysWhatItLacks(@ForAll("cutFiles") CutFile cut) {
+    try {
+      Document read = Lint.read(cut.name(), Arrays.copyOf(cut.whole(), cut.length()));
+      List<String> findings =
+          Lint.names(Lint.verdict(read, Chip.NXP, Preset.PREFLIGHT, Optional.empty()).findings());
+      if (read.card().type() == CardType.MINI) {
+        assertThat(findings).contains("odd-identity 0");
+      } else if (read.card().validSectors().size() < 16) {
+        assertThat(findings).contains("unread-sector 15");
+      } else {
+        assertThat(findings).contains("frozen-sector 1");
+        assertThat(cut.length()).isGreaterThan(cut.whole().length * 9 / 10);
+      }
+    } catch (InputException refusal) {
+      assertThat(refusal.isForeign()).as("skipped as %s", refusal.getMessage()).isFalse();
+    }
   }
 
   @Test

@@ -26,8 +26,12 @@ final class Lint {
   private Lint() {}
 
   static Document read(byte[] file) throws InputException {
+    return read("", file);
+  }
+
+  static Document read(String name, byte[] file) throws InputException {
     return new InputReader(CATALOGUE.ids(), Map.of("SET", TestCard.KEY_A))
-        .read("", file, InputReader.Wanted.ANYTHING);
+        .read(name, file, InputReader.Wanted.ANYTHING);
   }
 
   static Verdict verdict(Document input, Chip chip, Preset preset, Optional<Design> design)

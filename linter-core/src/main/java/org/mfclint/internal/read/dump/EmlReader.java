@@ -151,7 +151,8 @@ final class EmlReader implements TextFormat {
             line ->
                 digitsIn(line).length() == KEY_DIGITS
                     || digitsIn(line).length() == ULTRALIGHT_DIGITS);
-    if (first == 0 || !isMostlyHex(text, first)) {
+    // One short line may be the start of a dump that was cut.
+    if (first == 0 || first == text.lineCount() || !isMostlyHex(text, first)) {
       return Optional.empty();
     }
     String reason =

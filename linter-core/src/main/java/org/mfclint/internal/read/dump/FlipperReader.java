@@ -133,11 +133,11 @@ final class FlipperReader implements TextFormat {
     if (valueOf(lines, "filetype").startsWith("Flipper NFC device ")) {
       throw Unreadable.damaged("a Flipper file whose line ends are lost; copy it again");
     }
-    if (!valueOf(lines, "filetype").equalsIgnoreCase("Flipper NFC device")) {
+    if (!isStartOf("Flipper NFC device", valueOf(lines, "filetype"))) {
       throw Unreadable.foreign(
           "a file of type " + Redaction.quote(valueOf(lines, "filetype")) + ", not a card dump");
     }
-    if (!device.isEmpty() && !device.equalsIgnoreCase("Mifare Classic")) {
+    if (!isStartOf("Mifare Classic", device)) {
       throw Unreadable.foreign(
           "a Flipper file of device type " + Redaction.quote(device) + ", not a MIFARE Classic");
     }
@@ -149,6 +149,11 @@ final class FlipperReader implements TextFormat {
                     size.at(),
                     "`Mifare Classic type` is missing or unknown",
                     "it is MINI, 1K or 4K"));
+  }
+
+  // The file may be cut amid the line.
+  private static boolean isStartOf(String whole, String typed) {
+    return whole.regionMatches(true, 0, typed, 0, typed.length());
   }
 
   private static Bytes bytesOf(int block, Line line) throws InputException {

@@ -95,6 +95,7 @@ final class HexDumpReader implements TextFormat {
     int endLine =
         IntStream.rangeClosed(last.line() + 1, text.lineCount())
             .filter(line -> END.matcher(text.line(line)).matches())
+            .filter(line -> text.line(line).strip().length() == last.offset().length())
             .findFirst()
             .orElse(0);
     String end = endLine == 0 ? "" : text.line(endLine).strip();

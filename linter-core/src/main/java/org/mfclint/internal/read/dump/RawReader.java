@@ -97,7 +97,7 @@ public final class RawReader {
         || hasUltralightUid(start, PROXMARK_ULTRALIGHT_HEADER)) {
       return Optional.of(size + ": an Ultralight or NTAG dump, not a MIFARE Classic");
     }
-    return length % KEYS_A_SECTOR == 0 && length <= LARGEST_KEY_FILE
+    return length % KEYS_A_SECTOR == 0 && length > KEYS_A_SECTOR && length <= LARGEST_KEY_FILE
         ? Optional.of(
             size
                 + ": the size of a Proxmark3 key file for "
