@@ -214,6 +214,7 @@
                   <outputName>mfclint.cdx</outputName>
                   <includeProvidedScope>false</includeProvidedScope>
                   <skipAttach>true</skipAttach>
+                  <skipNotDeployed>false</skipNotDeployed>
                 </configuration>
               </execution>
             </executions>

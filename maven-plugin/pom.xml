@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.mfclint.maven</module.name>
+    <unpublished>false</unpublished>
   </properties>
 
   <prerequisites>
@@ -71,6 +72,7 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <goals>verify</goals>
+          <mavenOpts>${quick.jvm}</mavenOpts>
           <preBuildHookScript>prepare</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <scriptVariables>
@@ -78,6 +80,7 @@
           </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInvocation>${skipTests}</skipInvocation>
+          <skipInstallation>${skipTests}</skipInstallation>
         </configuration>
         <executions>
           <execution>

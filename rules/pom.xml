@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>org.mfclint.rules</module.name>
+    <unpublished>false</unpublished>
   </properties>
 
   <dependencies>
