@@ -20,6 +20,9 @@
       <source>${project.basedir}/../standalone/web/target/mfclint.html</source>
     </file>
     <file>
+      <source>src/main/dist/README.md</source>
+    </file>
+    <file>
       <source>src/main/dist/THIRD-PARTY.md</source>
     </file>
     <file>
@@ -45,7 +48,6 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>schemas/**</include>
