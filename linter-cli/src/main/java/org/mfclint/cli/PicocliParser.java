@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.mfclint.cli.commands.CommandParser;
 import org.mfclint.cli.commands.Commands;
 import org.mfclint.cli.commands.Heading;
@@ -31,7 +32,12 @@ public final class PicocliParser implements CommandParser {
             .setOverwrittenOptionsAllowed(true)
             .setUnmatchedOptionsArePositionalParams(true)
             .setUnmatchedArgumentsAllowed(true);
-    line.getCommandSpec().parser().collectErrors(true);
+    Map<String, OptionSpec> options = line.getCommandSpec().optionsMap();
+    Misuse.requireNoTypo(
+        words,
+        options.keySet(),
+        name -> options.containsKey(name) && options.get(name).typeInfo().isBoolean());
+    line.getCommandSpec().parser().collectErrors(true).splitQuotedStrings(true);
     ParseResult parsed = line.parseArgs(words.toArray(new String[0]));
     for (Exception error : parsed.errors()) {
       if (culprit(error) instanceof OptionSpec option) {

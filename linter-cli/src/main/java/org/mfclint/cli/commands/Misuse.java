@@ -1,7 +1,11 @@
 package org.mfclint.cli.commands;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.text.Spelling;
@@ -20,6 +24,21 @@ public final class Misuse {
     return command instanceof Commands top ? top.help || top.version : ((Subcommand) command).help;
   }
 
+  /** Refuses {@code -html} and {@code -output}, which would pass as short options run together. */
+  public static void requireNoTypo(
+      List<String> words, Set<String> options, Predicate<String> isFlag) throws CommandError {
+    for (String word : words.stream().takeWhile(word -> !word.equals("--")).toList()) {
+      String name = word.split("=", -1)[0];
+      if (name.length() > 2 && options.contains(name.substring(0, 2))) {
+        Optional<String> afterFlags =
+            name.chars().skip(1).mapToObj(c -> "-" + (char) c).dropWhile(isFlag).findFirst();
+        if (options.contains("-" + name) || !afterFlags.map(options::contains).orElse(true)) {
+          throw unknownOption(word, options);
+        }
+      }
+    }
+  }
+
   static CommandError unknownCommand(String word) {
     return new CommandError(
         "unknown command " + Redaction.quote(word) + "; " + Spelling.suggest(word, Commands.NAMES));
@@ -27,7 +46,7 @@ public final class Misuse {
 
   /** The word is none of these options. */
   public static CommandError unknownOption(String word, Collection<String> options) {
-    String name = word.split("[= ]", -1)[0];
+    String name = word.split("=", -1)[0];
     return new CommandError(
         "unknown option "
             + Redaction.quote(name)

@@ -140,6 +140,7 @@ final class PlanCommand extends ConfiguredCommand {
         Document.of(Dump.of(Card.factory(present.card().type()))),
         Preset.PREFLIGHT,
         linter.chipFor(present.asDesign()),
+        linter.config(),
         List.of(),
         List.of(),
         List.of(),

@@ -109,7 +109,14 @@ public final class Linter {
     }
 
     return new Verdict(
-        document, preset, chip, matcher.open(), matcher.waived(), whole.unverified(), idleInConfig);
+        document,
+        preset,
+        chip,
+        config,
+        matcher.open(),
+        matcher.waived(),
+        whole.unverified(),
+        idleInConfig);
   }
 
   private List<Finding> run(RuleRunner runner, BitSet ran) throws InputException {

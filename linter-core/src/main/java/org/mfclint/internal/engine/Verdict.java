@@ -2,6 +2,7 @@ package org.mfclint.internal.engine;
 
 import java.util.List;
 import org.mfclint.access.Chip;
+import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Waiver;
 import org.mfclint.internal.model.content.MaskedCard;
@@ -12,6 +13,7 @@ import org.mfclint.lint.Preset;
 /**
  * What the rules made of one card.
  *
+ * @param config the configuration that applied
  * @param unverified what could not be compared with the design of {@code --design}
  * @param idleWaivers the configuration's waivers whose rules ran on this card and matched nothing
  */
@@ -19,6 +21,7 @@ public record Verdict(
     Document document,
     Preset preset,
     Chip chip,
+    Config config,
     List<Finding> findings,
     List<Waived> waived,
     List<String> unverified,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
 import org.mfclint.internal.engine.Verdict;
+import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.model.content.KeyMask;
@@ -45,7 +46,9 @@ final class CardEntry {
     identity = input.hasCard() ? input.whole().identity() : null;
     fields.put("name", name);
     fields.put("about", "source code, " + Words.count(input.subjects().size(), "trailer"));
-    fields.put("checkedAs", "preset " + verdict.preset() + ", chip " + verdict.chip());
+    String configured =
+        verdict.config().equals(Config.NONE) ? "" : ", with " + verdict.config().file();
+    fields.put("checkedAs", "preset " + verdict.preset() + ", chip " + chip + configured);
     fields.put("layout", layout);
     fields.put("map", "");
   }

@@ -30,7 +30,7 @@ public final class OptionValues {
   /** A file that is to be written. */
   public static HostFile target(Host host, String typed) throws CommandError {
     if (typed.matches("(?s)(.*/)?\\.?\\.?")) {
-      throw new CommandError("`" + typed + "` names a folder; give the name of a file");
+      throw new CommandError(Redaction.quote(typed) + " names a folder; give the name of a file");
     }
     return path(host, typed);
   }

@@ -39,6 +39,7 @@ public sealed interface FileResult {
               verdict.document(),
               verdict.preset(),
               verdict.chip(),
+              verdict.config(),
               findings,
               verdict.waived(),
               verdict.unverified(),

@@ -33,6 +33,10 @@ final class ArgumentParser {
   }
 
   void parse() throws CommandError {
+    Misuse.requireNoTypo(
+        List.copyOf(words),
+        options.keySet(),
+        name -> options.containsKey(name) && options.get(name).kind() == Grammar.Kind.FLAG);
     for (boolean onlyValues = false; !words.isEmpty(); ) {
       String word = words.removeFirst();
       if (!onlyValues && word.equals("--")) {
@@ -82,7 +86,7 @@ final class ArgumentParser {
   }
 
   private void flag(Grammar.Argument option, String name, String rest) throws CommandError {
-    if (!rest.matches("(?is)|=(true|false)?|[^=].*")) {
+    if (!rest.matches("(?is)|=(true|false|null)?|[^=].*")) {
       throw Misuse.badValue(name, "");
     }
     option.take().accept(rest.startsWith("=") ? rest.substring(1) : "true");
