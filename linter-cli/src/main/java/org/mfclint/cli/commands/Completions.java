@@ -10,59 +10,57 @@ import org.mfclint.internal.write.Conversion;
 import org.mfclint.lint.Preset;
 
 /** The values that the shell offers for each option. picocli wants a class for each. */
-final class Completions {
-  private Completions() {}
+abstract class Completions implements Iterable<String> {
+  private final Object[] values;
 
-  private static Iterator<String> names(Object[] values) {
+  private Completions(Object[] values) {
+    this.values = values;
+  }
+
+  @Override
+  public Iterator<String> iterator() {
     return Arrays.stream(values).map(Object::toString).iterator();
   }
 
-  static final class Chips implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return names(Chip.values());
+  static final class Chips extends Completions {
+    Chips() {
+      super(Chip.values());
     }
   }
 
-  static final class Colors implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Subcommand.COLORS.iterator();
+  static final class Colors extends Completions {
+    Colors() {
+      super(Subcommand.COLORS.toArray());
     }
   }
 
-  static final class Presets implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return names(Preset.values());
+  static final class Presets extends Completions {
+    Presets() {
+      super(Preset.values());
     }
   }
 
-  static final class Reports implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return names(ReportFormat.values());
+  static final class Reports extends Completions {
+    Reports() {
+      super(ReportFormat.values());
     }
   }
 
-  static final class Rules implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Catalogue.load().ids().iterator();
+  static final class Rules extends Completions {
+    Rules() {
+      super(Catalogue.load().ids().toArray());
     }
   }
 
-  static final class Targets implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return names(Conversion.TARGETS.toArray());
+  static final class Targets extends Completions {
+    Targets() {
+      super(Conversion.TARGETS.toArray());
     }
   }
 
-  static final class Thresholds implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return names(FailOn.values());
+  static final class Thresholds extends Completions {
+    Thresholds() {
+      super(FailOn.values());
     }
   }
 }

@@ -18,7 +18,6 @@ final class WaiverMatcher {
   }
 
   void sort(List<Finding> findings) {
-
     for (Finding finding : findings) {
       waivers.stream()
           .filter(waiver -> waiver.matches(finding))

@@ -1,5 +1,6 @@
 package org.mfclint.internal.render;
 
+import java.util.List;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Level;
 
@@ -17,14 +18,11 @@ public record Palette(boolean coloured, int width) {
   /** The text in lines that fit, of which all but the first are indented. */
   public String wrap(String text, int indent) {
     String first = Words.wrap(text, width).get(0);
-    return first.length() == text.length()
-        ? text
-        : first
-            + ("\n"
-                    + String.join(
-                        "\n",
-                        Words.wrap(text.substring(first.length()).stripLeading(), width - indent)))
-                .replace("\n", "\n" + " ".repeat(indent));
+    if (first.length() == text.length()) {
+      return text;
+    }
+    List<String> rest = Words.wrap(text.substring(first.length()).stripLeading(), width - indent);
+    return (first + "\n" + String.join("\n", rest)).replace("\n", "\n" + " ".repeat(indent));
   }
 
   /** For headings. */

@@ -1,13 +1,14 @@
 package org.mfclint.internal.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Hex as people type and paste it. */
 public final class Hex {
   private static final String DIGITS = "0123456789ABCDEF";
-  private static final String SEPARATORS = " \t\n\r\u00A0:-,;{}[]";
+  private static final Pattern SEPARATORS = Pattern.compile("[- \t\n\r\u00A0:,;{}\\[\\]]");
 
   private Hex() {}
 
@@ -36,7 +37,8 @@ public final class Hex {
    * {@code F 7 80 69} must not pass for three bytes.
    */
   public static Optional<String> digitsOf(String typed) {
-    List<String> groups = groups(typed);
+    List<String> groups =
+        Stream.of(SEPARATORS.split(typed)).filter(group -> !group.isEmpty()).toList();
     StringBuilder digits = new StringBuilder();
     for (String group : groups) {
       boolean prefixed = group.length() > 2 && group.regionMatches(true, 0, "0x", 0, 2);
@@ -60,19 +62,5 @@ public final class Hex {
   /** A name, in stars if it is plainly a key that was typed in the name's place. */
   public static String withoutKey(String name) {
     return name.matches(".?\\p{XDigit}{11,13}") ? "*".repeat(name.length()) : name;
-  }
-
-  private static List<String> groups(String typed) {
-    List<String> groups = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= typed.length(); i++) {
-      if (i == typed.length() || SEPARATORS.indexOf(typed.charAt(i)) >= 0) {
-        if (i > start) {
-          groups.add(typed.substring(start, i));
-        }
-        start = i + 1;
-      }
-    }
-    return groups;
   }
 }

@@ -1,6 +1,5 @@
 package org.mfclint.internal.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,9 +41,7 @@ public final class SourceText {
    * unless the file might be a raw dump.
    */
   public static Optional<SourceText> decode(byte[] bytes, boolean mayBeRaw) {
-    if (isPlain(bytes)) {
-      return Optional.of(new SourceText(new String(bytes, ISO_8859_1)));
-    }
+
     Encoding encoding = Encoding.of(bytes);
     // A crash or a tool that writes whole disk blocks leaves zeros after the text.
     int length = bytes.length;
@@ -76,18 +73,6 @@ public final class SourceText {
   /** A text that has been decoded already. */
   public static SourceText of(String decoded) {
     return new SourceText(normalise(decoded));
-  }
-
-  // Most files are ASCII that needs no cleaning, which one pass shows.
-  private static boolean isPlain(byte[] bytes) {
-    byte previous = 0;
-    for (byte b : bytes) {
-      if (b < ' ' ? b != '\t' && (b != '\n' || previous == ' ' || previous == '\t') : b == 0x7F) {
-        return false;
-      }
-      previous = b;
-    }
-    return previous != ' ' && previous != '\t';
   }
 
   // Six FF bytes are a factory key, and no text in any encoding.

@@ -4,21 +4,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** English for numbers and lists, the same in every locale. */
 public final class Words {
   private static final int MOST_RANGES = 8;
+  private static final Pattern THOUSANDS = Pattern.compile("\\d(?=(?:\\d\\d\\d)+$)");
+  private static final Pattern TWO_BYTES = Pattern.compile(" \\p{XDigit}{2} \\p{XDigit}{2}\\b");
 
   private Words() {}
 
   /** Such as "9,000". */
   public static String number(long value) {
-    StringBuilder text = new StringBuilder(Long.toString(value));
-    int firstDigit = value < 0 ? 1 : 0;
-    for (int i = text.length() - 3; i > firstDigit; i -= 3) {
-      text.insert(i, ',');
-    }
-    return text.toString();
+    return THOUSANDS.matcher(Long.toString(value)).replaceAll("$0,");
   }
 
   /** Such as "1 file" or "2 files". */
@@ -99,17 +97,7 @@ public final class Words {
   }
 
   private static boolean isAmidBytes(String text, int space) {
-    return space >= 3
-        && text.charAt(space - 3) == ' '
-        && isByte(text, space - 2)
-        && isByte(text, space + 1);
-  }
-
-  private static boolean isByte(String text, int at) {
-    return at + 2 <= text.length()
-        && Hex.digit(text.charAt(at)) >= 0
-        && Hex.digit(text.charAt(at + 1)) >= 0
-        && (at + 2 == text.length() || !Character.isLetterOrDigit(text.charAt(at + 2)));
+    return space >= 3 && TWO_BYTES.matcher(text).region(space - 3, text.length()).lookingAt();
   }
 
   /** The text, with spaces after it up to this width. */
