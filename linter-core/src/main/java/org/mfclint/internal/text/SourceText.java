@@ -1,6 +1,5 @@
 package org.mfclint.internal.text;
 
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
