@@ -48,8 +48,7 @@ public final class Mfclint {
 
   /** The findings that the file itself does not waive. */
   public List<Finding> check(Path file) throws InputException {
-    InputFile input = InputFile.named(new LocalFile(file));
-    return lint(input.read(reader(), input.bytes(), input.wanted()));
+    return lint(InputFile.named(new LocalFile(file)).check(reader(), bytes -> {}).required());
   }
 
   /** The same for the bytes of a file in any format. */

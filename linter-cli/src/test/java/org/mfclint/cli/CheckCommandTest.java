@@ -101,8 +101,8 @@ class CheckCommandTest extends InFolder {
   @ParameterizedTest
   @CsvSource({
     "empty.mfd, ''",
-    "bad.yaml, 'a: ['",
-    "cut.json, '{\"blocks\": {'",
+    "bad.yaml, 'sectors: ['",
+    "cut.json, '{\"FileType\": \"mfcard\"'",
     "notes.txt, '+Sector: 1'"
   })
   void aDamagedCardInAFolderIsAnError(String name, String text) throws IOException {

@@ -1,11 +1,13 @@
 package org.mfclint.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +28,7 @@ import org.mfclint.testing.TestCard;
 class ExaminingTest extends InFolder {
   private static byte[] zip(String name, byte[] content, int copies) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes, ISO_8859_1)) {
+    try (ZipOutputStream zip = new ZipOutputStream(bytes, Charset.forName("IBM437"))) {
       for (int copy = 0; copy < copies; copy++) {
         zip.putNextEntry(new ZipEntry((copy == 0 ? "" : copy + "/") + name));
         zip.write(content);
@@ -41,7 +43,7 @@ class ExaminingTest extends InFolder {
     Outcome outcome = Outcome.of("check", "--format", "json", folder);
     assertThat(outcome.exit()).isEqualTo(1);
     assertThat(outcome.json().at("/files/0/path").asText())
-        .endsWith("case.zip!/in.zip!/../\uFFFD/a.mfd");
+        .endsWith("case.zip!/in.zip!/../é/a.mfd");
   }
 
   @Test
@@ -50,11 +52,11 @@ class ExaminingTest extends InFolder {
     Map<String, byte[]> archives =
         Map.of(
             "entries",
-            zip("a", new byte[0], 20_001),
+            zip("a.mfd", new byte[0], 20_001),
             "bytes in all",
-            zip("a", new byte[1 << 20], 17),
-            "in one file",
-            zip("a", new byte[5 << 20], 1),
+            zip("a.mfd", "text ".repeat(800_000).getBytes(UTF_8), 70),
+            "too large",
+            zip("a.mfd", new byte[5 << 20], 1),
             "inside each other",
             zip("a.zip", zip("a.zip", zip("a.zip", two, 1), 1), 1),
             "damaged",

@@ -1,5 +1,6 @@
 package org.mfclint.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -106,8 +107,7 @@ class LostWorkTest extends InFolder {
               b.json => version https://git-lfs.github.com/spec/v1 => Git LFS
               b.yaml.age => age-encryption.org/v1 => encrypted with age
               b.yaml => $ANSIBLE_VAULT;1.1;AES256 => Ansible
-              b.yaml => name: ENC[AES256_GCM,data:x] => SOPS
-              b.yaml => bm90IGEgY2FyZA== => encrypted
+              b.yaml => sectors: ENC[AES256_GCM,data:x] => SOPS
               b.mct => to do => extension
               b.json => {"tagId":"1a2b3c4d","scannedAt":{ => cut short
               b.cmd => hf fm wrbl --blk 7 -d 4B7E19C3A6D278778969E83A5D71F29C => spelling
@@ -128,18 +128,23 @@ class LostWorkTest extends InFolder {
     assertThat(Outcome.of("check", save("a.mfd", TestCard.oneK())).exit()).isEqualTo(2);
   }
 
-  @Test
-  void aPackedDumpIsAnErrorAndOtherPackedFilesAreSkipped() throws IOException {
+  private static byte[] gzip(byte[] content) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-      out.write(frozen().bytes());
+      out.write(content);
     }
+    return packed.toByteArray();
+  }
+
+  @Test
+  void aPackedDumpIsAnErrorAndOtherPackedFilesAreSkipped() throws IOException {
+
     save("a.mfd", TestCard.oneK());
-    save("log.json.gz", packed.toByteArray());
+    save("log.json.gz", gzip("{}".getBytes(UTF_8)));
     save("settings.json", "{\"a\": 1} // a comment");
     save("tag.cmd", "hf mfu wrbl -b 4 -d 00112233445566778899AABBCCDDEEFF");
     assertThat(Outcome.of("check", folder).exit()).isZero();
-    save("b.mfd.gz", packed.toByteArray());
+    save("b.mfd.gz", gzip(frozen().bytes()));
     assertThat(Outcome.of("check", folder).err()).contains("b.mfd.gz", "gzip");
   }
 

@@ -21,7 +21,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.host.LocalFile;
 import org.mfclint.internal.host.LocalHost;
-import org.mfclint.internal.read.FileKind;
+import org.mfclint.internal.read.detect.FileKind;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.findings.ReportSettings;
 import org.mfclint.internal.render.report.ReportFormat;

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -119,10 +121,15 @@ class DamageProperties {
     };
   }
 
-  // Nothing but its rows tells that a paste is of a card, so it needs one whole.
+  // Nothing but its rows tells that a paste is of a card, so it needs a sector's. JSON needs its
+  // mark.
   private static int shortestCut(String name, byte[] whole) {
     String text = new String(whole, UTF_8);
-    return name.endsWith(".txt") ? text.indexOf('\n', text.indexOf("5A")) : 0;
+    Matcher mark = Pattern.compile("mfcard\"|mifareClassic\"|\"tag\": ?\\d+,").matcher(text);
+    if (name.endsWith(".json") && mark.find()) {
+      return mark.end();
+    }
+    return name.endsWith(".txt") ? text.length() / 4 : 0;
   }
 
   @Property(seed = "16", tries = 1500)

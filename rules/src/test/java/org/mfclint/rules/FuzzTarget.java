@@ -24,13 +24,14 @@ import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.read.OwnOutput;
-import org.mfclint.internal.read.bundle.ChameleonFolder;
+import org.mfclint.internal.read.bundle.CardList;
+import org.mfclint.internal.read.bundle.Member;
 import org.mfclint.internal.read.bundle.Zip;
 import org.mfclint.internal.read.code.CodeReader;
 import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.read.config.ConfigReader;
 import org.mfclint.internal.read.config.KeyList;
+import org.mfclint.internal.read.detect.OwnOutput;
 import org.mfclint.internal.read.dump.RawReader;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
@@ -92,8 +93,11 @@ public final class FuzzTarget {
 
   private static void readAsBundle(byte[] file) {
     try {
-      assertThat(Zip.isOne(file) ? Zip.open(file) : ChameleonFolder.open(file))
-          .allMatch(member -> member.bytes().length <= Limits.FILE_BYTES);
+      assertThat(Zip.isOne(file) ? Zip.open(file) : CardList.open(file))
+          .allMatch(
+              member ->
+                  !(member instanceof Member.Unpacked inner)
+                      || inner.bytes().length <= Limits.FILE_BYTES + 1);
     } catch (InputException refusal) {
       requireClear(refusal);
     }

@@ -17,6 +17,7 @@ import org.mfclint.internal.model.Format;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.render.card.FixReport;
 import org.mfclint.internal.run.FileLinter;
+import org.mfclint.internal.run.files.Backups;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.files.Privacy;
@@ -207,7 +208,7 @@ final class FixCommand extends ConfiguredCommand {
   private static String keep(Bytes original, InputFile source, Session session)
       throws CommandError {
     for (int number = 1; number <= MOST_ORIGINALS; number++) {
-      HostFile copy = session.path(source.name() + ".orig" + (number == 1 ? "" : "." + number));
+      HostFile copy = session.path(source.name() + Backups.suffix(number));
       if (!copy.exists() && new CardFile(original, Privacy.OWNER_ONLY).saveIfFree(copy)) {
         return copy.name();
       }

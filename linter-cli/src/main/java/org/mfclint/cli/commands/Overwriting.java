@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.mfclint.internal.input.Limits;
-import org.mfclint.internal.input.Unreadable;
-import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
-import org.mfclint.internal.read.OwnOutput;
+import org.mfclint.internal.read.detect.Detection;
+import org.mfclint.internal.read.detect.FileKind;
+import org.mfclint.internal.read.detect.OwnOutput;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
@@ -79,20 +79,15 @@ final class Overwriting {
     if (isScript && text.get().line(1).startsWith(OwnOutput.SCRIPT_MARK)) {
       return true;
     }
-    boolean isRulePage =
-        text.get().line(1).startsWith("# ") && !FileKind.of(file.name()).isHandWork();
-    if (bytes.length > Limits.FILE_BYTES || (isRulePage && OwnOutput.isStartOfReport(text.get()))) {
-      return OwnOutput.isStartOfReport(text.get());
+    boolean isHandWork = FileKind.isHandWork(file.name());
+    boolean isReport = OwnOutput.isReport(text.get());
+    if (bytes.length > Limits.FILE_BYTES
+        || (isReport && !isHandWork && text.get().line(1).startsWith("# "))) {
+      return isReport;
     }
-    try {
-      new InputReader(List.of(), Map.of()).read("", bytes);
-      return false;
-    } catch (InputException refusal) {
-      return Unreadable.isUnrelated(refusal)
-          && (OwnOutput.isReport(text.get())
-              || (!FileKind.of(file.name()).isHandWork()
-                  && text.get().find(line -> CARD_WORK.matcher(line).find()) == 0));
-    }
+    return new InputReader(List.of(), Map.of()).detect(bytes).kind() == Detection.Kind.UNRELATED
+        && (isReport
+            || (!isHandWork && text.get().find(line -> CARD_WORK.matcher(line).find()) == 0));
   }
 
   /** A new card replaces a file only by force, and never an input. */

@@ -14,7 +14,6 @@ import java.util.Optional;
 import org.mfclint.access.Chip;
 import org.mfclint.cli.terminal.AsciiWriter;
 import org.mfclint.cli.terminal.Terminal;
-import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
@@ -29,6 +28,7 @@ import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.request.OptionValues;
+import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.source.InputException;
 
@@ -74,7 +74,7 @@ record Session(
     try {
       return InputFile.named(host.file(typed));
     } catch (IOException e) {
-      return InputFile.refused(host, typed, Unreadable.because(e));
+      return InputFile.refused(host, typed, FileFault.describe(e));
     }
   }
 
@@ -89,7 +89,7 @@ record Session(
     for (String name : new LinkedHashSet<>(typed)) {
       // An unset shell variable must not stand for the working folder.
       if (name.isEmpty()) {
-        files.add(InputFile.refused(terminal.host(), "''", Unreadable.damaged("an empty path")));
+        files.add(InputFile.refused(terminal.host(), "''", "an empty path"));
       } else {
         InputFile file = file(name);
         boolean isFolder = !file.isStream() && file.file().is(HostFile.Kind.FOLDER);

@@ -7,10 +7,12 @@ import org.mfclint.cli.terminal.Exit;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.SecretKeys;
+import org.mfclint.internal.read.detect.Intake;
 import org.mfclint.internal.render.card.CardJson;
 import org.mfclint.internal.render.card.CardMap;
 import org.mfclint.internal.render.card.CardView;
 import org.mfclint.internal.run.FileLinter;
+import org.mfclint.internal.run.files.Bundles;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.request.NamedInputException;
@@ -44,7 +46,7 @@ final class ShowCommand extends ConfiguredCommand {
     FileLinter linter = linter(session, new TypedOptions());
     List<InputFile> named = session.files(paths);
     session.protect(named, linter);
-    List<InputFile> files = named.stream().flatMap(file -> file.opened().stream()).toList();
+    List<InputFile> files = named.stream().flatMap(file -> Bundles.open(file).stream()).toList();
     for (InputFile file : files) {
       linter.linterFor(file);
     }
@@ -77,15 +79,18 @@ final class ShowCommand extends ConfiguredCommand {
     boolean anyRefused = false;
     for (InputFile file : files) {
       try {
-        Document input = file.read(linter.reader());
+        Intake intake = file.readCard(linter.reader());
+        if (intake instanceof Intake.Skipped skipped) {
+          view.add(new FileResult.Skipped(file, "", skipped.brief()));
+          continue;
+        }
+        Document input = intake.required();
         view.add(file.name(), input, linter.linterFor(file).chipFor(input.asDesign()));
         anyCard = true;
       } catch (InputException e) {
-        view.add(FileResult.notRead(file, "", e));
-        if (!file.isSkippedFor(e)) {
-          session.tellRefusal(file.name(), e);
-          anyRefused = true;
-        }
+        view.add(new FileResult.Refused(file, "", e));
+        session.tellRefusal(file.name(), e);
+        anyRefused = true;
       }
     }
     view.finish();

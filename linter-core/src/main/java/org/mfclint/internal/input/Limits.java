@@ -7,6 +7,7 @@ import org.mfclint.source.InputException;
 /** The bounds within which any input is read, whatever it holds. */
 public final class Limits {
   public static final int FILE_BYTES = 4 << 20;
+  public static final String TOO_LARGE = "larger than 4 MiB, the limit for one file";
   public static final int NESTING = 64;
 
   /** Values in a JSON or YAML file, with aliases expanded. A 4K card needs under 5,000. */
@@ -37,7 +38,7 @@ public final class Limits {
   /** Refuses a file that is too large. */
   public static void requireSize(long bytes) throws InputException {
     if (bytes > FILE_BYTES) {
-      throw Unreadable.damaged("larger than 4 MiB, the limit for one file");
+      throw Unreadable.damaged(TOO_LARGE);
     }
   }
 }

@@ -21,7 +21,9 @@ import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.Waiver;
+import org.mfclint.internal.read.detect.Intake;
 import org.mfclint.internal.run.baseline.FindingFilter;
+import org.mfclint.internal.run.files.Bundles;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.request.CheckOption;
@@ -66,7 +68,7 @@ public final class CheckRun {
               + " left out "
               + Words.count(inputs.size() - kept.size(), "file"));
     }
-    kept.forEach(input -> files.addAll(input.opened()));
+    kept.forEach(input -> files.addAll(Bundles.open(input)));
     for (InputFile file : files) {
       linters.add(fileLinter.linterFor(file));
     }
@@ -171,7 +173,7 @@ public final class CheckRun {
   // A file that cannot be read is reported when its turn comes.
   private Optional<Subject> readDump(int index) {
     try {
-      return Optional.of(files.get(index).read(fileLinter.reader()).whole())
+      return Optional.of(files.get(index).readCard(fileLinter.reader()).required().whole())
           .filter(Dump.class::isInstance);
     } catch (InputException e) {
       return Optional.empty();
@@ -211,22 +213,32 @@ public final class CheckRun {
   private FileResult check(int index, Reporter reporter) {
     InputFile file = files.get(index);
     Linter linter = linters.get(index);
-    String digest = "";
+    StringBuilder digest = new StringBuilder();
     try {
-      byte[] bytes = file.bytes();
-      digest = reporter.wantsDigests() ? Sha256.of(bytes) : "";
+      Intake intake =
+          file.check(
+              fileLinter.reader(),
+              bytes -> digest.append(reporter.wantsDigests() ? Sha256.of(bytes) : ""));
+      if (intake instanceof Intake.Skipped skipped) {
+        return new FileResult.Skipped(file, digest.toString(), skipped.brief());
+      }
       RunContext around =
           new RunContext(
               file.waiversIn(linter.config()),
               unusedWaivers.getOrDefault(index, List.of()),
               fileLinter.design(),
               fleet.map(all -> all.matchesOf(index)));
-      Verdict verdict = linter.lint(file.read(fileLinter.reader(), bytes, file.wanted()), around);
+      Verdict verdict = linter.lint(intake.required(), around);
       OptionalInt card = fleet.isPresent() ? fleet.get().firstFileOf(index) : OptionalInt.empty();
       return new FileResult.Checked(
-          file, digest, verdict, Repairs.fixableErrors(verdict), card, card.orElse(index) != index);
+          file,
+          digest.toString(),
+          verdict,
+          Repairs.fixableErrors(verdict),
+          card,
+          card.orElse(index) != index);
     } catch (InputException e) {
-      return FileResult.notRead(file, digest, e);
+      return new FileResult.Refused(file, digest.toString(), e);
     }
   }
 }

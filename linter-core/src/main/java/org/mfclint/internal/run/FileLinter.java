@@ -19,6 +19,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.read.detect.Intake;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.request.CheckOption;
@@ -42,10 +43,11 @@ public final class FileLinter {
   public FileLinter(CheckRequest request) throws NamedInputException {
     this.request = request;
     this.reader =
-        new InputReader(
-            request.catalogue().ids(),
-            request.host().environment(),
-            request.has(CheckOption.REAL_ZERO_KEYS));
+        new InputReader(request.catalogue().ids(), request.host().environment())
+            .with(
+                request.has(CheckOption.REAL_ZERO_KEYS)
+                    ? InputReader.ZeroKeys.REAL
+                    : InputReader.ZeroKeys.MAY_BE_HIDDEN);
     this.configs = new ConfigFinder(request);
     this.design = readDesign();
     Set<Long> listedKeys = configs.readKeyLists(request.files(CheckOption.KEYS));
@@ -110,10 +112,9 @@ public final class FileLinter {
   /** Whether the file lies in a folder and holds no card. */
   public boolean wouldSkip(InputFile file) {
     try {
-      file.read(reader, file.bytes(), file.wanted());
-      return false;
+      return file.check(reader, bytes -> {}) instanceof Intake.Skipped;
     } catch (InputException e) {
-      return file.isSkippedFor(e);
+      return false;
     }
   }
 
@@ -155,7 +156,7 @@ public final class FileLinter {
   public Fixer.Judge judgeOfBytes(InputFile file) throws NamedInputException {
     Linter linter = linterForWriting(file);
     RunContext context = contextOf(file, linter, Optional.empty());
-    return bytes -> linter.lint(file.read(reader, bytes, InputReader.Wanted.CARDS), context);
+    return bytes -> linter.lint(file.read(reader, bytes), context);
   }
 
   private static RunContext contextOf(InputFile file, Linter linter, Optional<Design> against) {

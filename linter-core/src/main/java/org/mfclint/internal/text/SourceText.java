@@ -19,6 +19,7 @@ public final class SourceText {
       Pattern.compile("(?<![^\\s:,{\\[-])\\xA0++|(?<!\\xA0)\\xA0++(?=[#}\\]])");
 
   private static final int SHORTEST_PADDED = 16;
+  private static final int SNIFFED = 128;
 
   private final String text;
   private final int[] lineStarts;
@@ -67,6 +68,11 @@ public final class SourceText {
             && (hasLines
                 || decoded.chars().filter(c -> c < 0x80).count() * 2 >= decoded.length() - 1);
     return isText ? Optional.of(new SourceText(normalise(decoded))) : Optional.empty();
+  }
+
+  /** Whether the first bytes could be those of a text in UTF-8. */
+  public static boolean startsAsText(byte[] bytes) {
+    return !hasBinaryByte(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED)), true);
   }
 
   /** A text that has been decoded already. */

@@ -8,7 +8,7 @@ import org.mfclint.access.KeyType;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.plan.Plan;
 import org.mfclint.internal.analysis.plan.Step;
-import org.mfclint.internal.read.OwnOutput;
+import org.mfclint.internal.read.detect.OwnOutput;
 import org.mfclint.internal.text.Hex;
 
 /** A plan as commands for another tool. It holds every key, so each has to have a value. */

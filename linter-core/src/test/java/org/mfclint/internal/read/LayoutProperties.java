@@ -6,15 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mfclint.Cards;
+import org.mfclint.internal.read.detect.Intake;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.CardSimulator;
 import org.mfclint.testing.SavedAs;
@@ -147,6 +152,30 @@ class LayoutProperties {
     }
     assertThat(Cards.read(way.encode(layout.print(card))).card().memory().hex())
         .isEqualTo(String.join("", card.lines()));
+  }
+
+  @Property(seed = "42")
+  void tabsAndDoubledSpacesChangeNoPaste(@ForAll Layout layout, @ForAll boolean withTabs)
+      throws InputException {
+    TestCard card = TestCard.oneK().closed().sector(2, "078F0F");
+    String pasted = layout.print(card).replace(" ", withTabs ? "\t" : "  ");
+    assertThat(Cards.read(pasted).card().memory()).isEqualTo(Cards.of(card).memory());
+  }
+
+  @Property(seed = "43", tries = 400)
+  void everyLayoutIsReadInAFolderUnderAnyName(
+      @ForAll Layout layout, @ForAll SavedAs way, @ForAll("names") String name)
+      throws InputException {
+    byte[] file = way.encode(layout.print(TestCard.oneK().closed()));
+    assertThat(
+            new InputReader(List.of(), Map.of()).readFound(name, file, InputReader.Wanted.SCRIPTS))
+        .isInstanceOf(Intake.Read.class);
+  }
+
+  @Provide
+  Arbitrary<String> names() {
+    return Arbitraries.of(
+        "a", "a.txt", "a.MFD", "a.json", "a.yaml", "a.cmd", "a.md", "a.py", "a.jpg");
   }
 
   @Property(seed = "41")

@@ -26,7 +26,7 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.read.InputReader;
-import org.mfclint.internal.read.bundle.ChameleonFolder;
+import org.mfclint.internal.read.bundle.CardList;
 import org.mfclint.internal.read.bundle.Member;
 import org.mfclint.internal.read.bundle.Zip;
 import org.mfclint.internal.render.FindingGroup;
@@ -78,12 +78,16 @@ record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
   void open() throws IOException, InputException {
     byte[] bytes = request.bytes("file");
     Limits.requireSize(bytes.length);
-    List<Member> members = Zip.isOne(bytes) ? Zip.open(bytes) : ChameleonFolder.open(bytes);
+    List<Member> members = Zip.isOne(bytes) ? Zip.open(bytes) : CardList.open(bytes);
     json.writeArrayFieldStart("members");
     for (Member member : members) {
       json.writeStartObject();
       json.writeStringField("name", Printable.of(request.get("name") + "!/" + member.name()));
-      Request.writeBytes(json, member.bytes());
+      if (member instanceof Member.Unpacked unpacked) {
+        Request.writeBytes(json, unpacked.bytes());
+      } else if (member instanceof Member.Left left) {
+        json.writeStringField("error", "error: " + left.detection().what());
+      }
       json.writeEndObject();
     }
   }

@@ -1,22 +1,16 @@
 package org.mfclint.internal.read.bundle;
 
-/** A file inside another. */
-public final class Member {
-  private final String name;
-  private final byte[] bytes;
+import org.mfclint.internal.read.detect.Detection;
 
-  Member(String name, byte[] bytes) {
-    this.name = name;
-    this.bytes = bytes;
-  }
+/** A file inside another. Its name is its path there, which is only ever text. */
+public sealed interface Member {
+  /** Its path in the outer file. */
+  String name();
 
-  /** Its path in the outer file, which is only ever text. */
-  public String name() {
-    return name;
-  }
+  /** It has been unpacked, up to one byte past the limit on size. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Unpacked(String name, byte[] bytes) implements Member {}
 
-  /** Its content. */
-  public byte[] bytes() {
-    return bytes;
-  }
+  /** It was left packed, since this much is known of it. */
+  record Left(String name, Detection detection) implements Member {}
 }

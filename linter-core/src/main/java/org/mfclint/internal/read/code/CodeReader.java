@@ -31,6 +31,10 @@ import org.mfclint.source.Location;
 
 /** Reads a program's source for the trailers that it spells out. It follows no data. */
 public final class CodeReader {
+  /** Why a program gave nothing to check. */
+  public static final String NO_TRAILER =
+      "source code that spells out no trailer and no access bytes";
+
   private static final List<String> CARD_WORDS =
       List.of(
           "mifare",
@@ -64,8 +68,24 @@ public final class CodeReader {
     return CARD_WORDS.stream().anyMatch(words::contains);
   }
 
-  /** The trailers in a program; empty if it has none. */
-  public Optional<Document> read(String name, SourceText text) throws InputException {
+  /** The trailers in a program; empty if it has none, or does not mention these cards. */
+  public Optional<Document> read(String name, byte[] file) throws InputException {
+    Optional<SourceText> text =
+        speaksOfCards(name, file) ? SourceText.decode(file, false) : Optional.empty();
+    return text.isEmpty() ? Optional.empty() : read(name, text.get());
+  }
+
+  /** Why nothing was read from a program. */
+  public static InputException whyNothing(String name, byte[] file) {
+    return Unreadable.foreign(
+        Unreadable.damaged(
+            speaksOfCards(name, file)
+                ? NO_TRAILER + "; loops and computed bytes cannot be checked"
+                : "source code that does not name MIFARE or a reader for it, so it was not"
+                      + " searched"));
+  }
+
+  private Optional<Document> read(String name, SourceText text) throws InputException {
     Tokens tokens = new Tokens(text, name);
     TrailerFinder finder = new TrailerFinder(tokens);
     List<ByteLiteral> found = finder.trailers();

@@ -64,7 +64,7 @@ final class DesignChain {
           "cannot read the base " + Redaction.quote(path) + ": " + e.getMessage(),
           "its path is relative to this file");
     }
-    if (DesignSigns.strength(text.withoutCommentLines(), Bases.NONE).isEmpty()
+    if (DesignSigns.in(text.withoutCommentLines(), Bases.NONE).isEmpty()
         && DesignSigns.base(text).isEmpty()) {
       throw problems.fatal(
           field.focus(),

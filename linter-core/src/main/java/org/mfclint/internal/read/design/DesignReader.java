@@ -7,7 +7,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Design;
+import org.mfclint.internal.model.Document;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.read.tree.YamlTree;
@@ -32,8 +36,27 @@ public final class DesignReader {
     this.environment = environment;
   }
 
+  /** The claim to a text, if it has any sign of a design. */
+  public Optional<Claim> claim(String name, SourceText text, Bases bases) {
+    return DesignSigns.in(text.withoutCommentLines(), bases)
+        .map(
+            signs ->
+                new Claim(
+                    signs == DesignSigns.WHOLE ? Claim.Strength.MARKED : Claim.Strength.FAINT,
+                    text.linesFrom(YamlTree.firstLine(text, FIELDS)),
+                    new Detection(
+                        signs == DesignSigns.NESTED_FIELD
+                            ? Detection.Kind.FAINT
+                            : Detection.Kind.CLAIMED,
+                        "a design",
+                        () -> Document.of(read(name, text, bases), text))));
+  }
+
   /** The design in the file with this name and text. */
   public Design read(String name, SourceText text, Bases bases) throws InputException {
+    if (text.contains("ENC[AES256_GCM,")) {
+      throw Unreadable.damaged("encrypted with SOPS; decrypt it first");
+    }
     Problems problems = Problems.in(text);
     DesignChain chain = new DesignChain(name, text, bases, problems);
     problems.text(chain.nearest("name"));
@@ -47,17 +70,6 @@ public final class DesignReader {
     new SectorReader(builder, problems, ruleIds, environment).read(chain.layers());
     problems.throwIfAny();
     return builder.finish(chip, text, chain.texts());
-  }
-
-  /** Whether a text that is no design holds YAML's fields or lists. Malformed YAML is refused. */
-  public static boolean isOtherYaml(SourceText text) throws InputException {
-    return !(YamlTree.parse(text, FIELDS, Problems.in(text)) instanceof Node.Scalar)
-        || text.find(line -> line.equals("---")) > 0;
-  }
-
-  /** The line on which a design's YAML starts, below any title. */
-  public static int firstLine(SourceText text) {
-    return YamlTree.firstLine(text, FIELDS);
   }
 
   private static CardType cardType(Node.@Nullable Field field, Problems problems) {

@@ -4,13 +4,19 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.mfclint.internal.read.dump.Claim;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;
 import org.mfclint.source.InputException;
 
-/** Tells a design, even a damaged one, from other text. */
-public final class DesignSigns {
+/** What tells a design, even a damaged one, from other text. */
+enum DesignSigns {
+  /** A sector's field, which other YAML may have too. */
+  NESTED_FIELD,
+  /** A field that only the top of a design has. */
+  TOP,
+  /** The structure of a design. */
+  WHOLE;
+
   // A CI file may have a job named mfclint, but that has no number after it.
   private static final Pattern TOP_FIELD =
       Pattern.compile(
@@ -27,11 +33,9 @@ public final class DesignSigns {
       Pattern.compile("\\d\\d?([-,] ?\\d\\d?)*+:\\s*($|[{&*#])");
 
   private static final Pattern EXTENDS =
-      Pattern.compile("\\{?\\s*[\"']?(\\w+)[\"']?\\s*:\\s*[\"']?([^\"'#,}]+\\.ya?ml)");
+      Pattern.compile("\\{?\\s*[\"']?(\\w+)[\"']?\\s*[:：]\\s*[\"']?([^\"'#,}]+\\.ya?ml)");
   private static final Pattern OWN_LINE =
-      Pattern.compile("\\{|\\s|-|x-|(extends?|name|chip|waive)\\s*:");
-
-  private DesignSigns() {}
+      Pattern.compile("\\{|\\s|-|x-|(extends?|name|chip|waive)\\s*[:：]");
 
   /** The YAML file that the text says it extends, even with a typing error in that word. */
   static Optional<String> base(SourceText text) {
@@ -59,15 +63,15 @@ public final class DesignSigns {
       return IntStream.rangeClosed(1, text.lineCount())
               .mapToObj(text::line)
               .allMatch(line -> line.isEmpty() || OWN_LINE.matcher(line).lookingAt())
-          || strength(bases.read(base.get()).withoutCommentLines(), Bases.NONE).isPresent();
+          || in(bases.read(base.get()).withoutCommentLines(), Bases.NONE).isPresent();
     } catch (InputException noBase) {
       return false;
     }
   }
 
-  /** How sure it is that a text, whose comment lines are blank, is a design. */
-  public static Optional<Claim.Strength> strength(SourceText text, Bases bases) {
-    if (!text.contains(":")) {
+  /** The strongest sign in a text whose comment lines are blank. */
+  static Optional<DesignSigns> in(SourceText text, Bases bases) {
+    if (!text.contains(":") && !text.contains("：")) {
       return Optional.empty();
     }
     boolean top = hasTopField(text);
@@ -76,9 +80,18 @@ public final class DesignSigns {
         text.find(line -> line.contains("ectors") && SECTORS.matcher(line).find()) > 0;
     boolean entries = text.find(line -> SECTOR_ENTRY.matcher(line).lookingAt()) > 0;
     if (extendsDesign(text, bases) || (top && (opensSectors || entries)) || (fields && entries)) {
-      return Optional.of(Claim.Strength.MARKED);
+      return Optional.of(WHOLE);
     }
-    return top || fields ? Optional.of(Claim.Strength.FAINT) : Optional.empty();
+    if (top || (fields && text.find(DesignSigns::isMistypedSectors) > 0)) {
+      return Optional.of(TOP);
+    }
+    return fields ? Optional.of(NESTED_FIELD) : Optional.empty();
+  }
+
+  private static boolean isMistypedSectors(String line) {
+    return line.endsWith(":")
+        && !line.startsWith("select")
+        && Spelling.isClose(line.substring(0, line.length() - 1), "sectors");
   }
 
   /** Whether a line starts with a field that only the top of a design has. */

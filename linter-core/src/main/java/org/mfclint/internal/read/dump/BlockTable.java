@@ -5,13 +5,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
+import org.mfclint.card.TrailerField;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
@@ -28,6 +32,15 @@ import org.mfclint.source.Location;
 final class BlockTable {
   static final int BLOCK_DIGITS = 2 * Geometry.BLOCK_SIZE;
 
+  /** What people write in a key's place: a word, something in brackets, or any number of stars. */
+  static final String WORD_FOR_KEY =
+      "<[^<>]{1,20}>|\\[[^\\[\\]]{1,20}\\]|\\*\\*\\*+|\\.\\.\\.+|[^\\x00-\\x7F]+|(?![A-Fa-f]+\\b)[A-Za-z][A-Za-z_][A-Za-z_]+(?:[\\s-][AB]\\b)?";
+
+  private static final Pattern WITH_WORDS =
+      Pattern.compile(
+          "(?:(%1$s)[\\s:]+|((?:%2$s){6}))((?:%2$s){3}\\w\\w)(?:[\\s:]+(%1$s)|[\\s:]*((?:%2$s){6}))"
+              .replace("%1$s", WORD_FOR_KEY)
+              .replace("%2$s", "[\\p{XDigit}?*Xx-][\\p{XDigit}?*Xx-][\\s:]*"));
   private static final int MOST_BLOCKS = CardType.CLASSIC_4K.blocks();
   private static final Bytes UNREAD = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
 
@@ -52,12 +65,24 @@ final class BlockTable {
     this.text = text;
   }
 
-  /** The digits of a row of hex, with dashes or question marks for unknown ones. */
+  /** The digits of a row of hex. Dashes, question marks, stars and {@code xx} are unknown ones. */
   static Optional<String> digitsOf(String row) {
+    Optional<String> spelt = speltDigitsOf(row);
+    Matcher trailer = WITH_WORDS.matcher(row);
+    if (spelt.filter(digits -> digits.length() == BLOCK_DIGITS).isPresent() || !trailer.matches()) {
+      return spelt;
+    }
+    String unknown = "?".repeat(2 * TrailerField.KEY_A.length());
+    return speltDigitsOf(
+        Objects.requireNonNullElse(trailer.group(2), unknown)
+            + trailer.group(3)
+            + Objects.requireNonNullElse(trailer.group(5), unknown));
+  }
+
+  private static Optional<String> speltDigitsOf(String row) {
     StringBuilder digits = new StringBuilder();
-    for (int i = 0; i < row.length(); i++) {
-      char c = row.charAt(i);
-      if (Hex.digit(c) >= 0 || c == '-' || c == '?') {
+    for (char c : row.replace("xx", "??").replace("XX", "??").toCharArray()) {
+      if (Hex.digit(c) >= 0 || "-?*".indexOf(c) >= 0) {
         digits.append(c);
       } else if (!isSeparator(c)) {
         return Optional.empty();
@@ -139,7 +164,7 @@ final class BlockTable {
         return;
       }
       joined += " " + words;
-      if (StrayRows.isLikeRow(joined)) {
+      if (RowText.isLikeRow(joined)) {
         throw Unreadable.at(
             text.locate(next),
             "a damaged row of bytes",
@@ -249,7 +274,7 @@ final class BlockTable {
         missing.put(
             block, HexEditor.isLowerCase(text, "") ? digits.toLowerCase(Locale.ROOT) : digits);
       } else if (row.numbers().isEmpty()) {
-        changes.addAll(HexEditor.change(text, row.at(), 0, row.bytes(), bytes, "?-"));
+        changes.addAll(changeDigits(row, bytes));
       } else {
         IntStream.range(0, Geometry.BLOCK_SIZE)
             .filter(index -> bytes.at(index) != row.bytes().at(index))
@@ -264,6 +289,34 @@ final class BlockTable {
     return changes;
   }
 
+  // Where a word stands for a key, only the access bytes and the user byte can change.
+  private List<Replacement> changeDigits(Row row, Bytes wanted) throws InputException {
+    Optional<Location> access = accessAmidWords(row.at());
+    int from = TrailerField.ACCESS.offset();
+    if (access.isEmpty()) {
+      return HexEditor.change(text, row.at(), 0, row.bytes(), wanted, "?-*xX");
+    }
+    if (!row.bytes().with(from, wanted.slice(from, 4)).equals(wanted)) {
+      throw Unreadable.damaged(
+          "line " + row.at().line() + " has a word in a key's place; convert the file first");
+    }
+    return HexEditor.change(
+        text, access.get(), 0, row.bytes().slice(from, 4), wanted.slice(from, 4), "?-*xX");
+  }
+
+  private Optional<Location> accessAmidWords(Location at) {
+    String line = text.line(at.line());
+    String row =
+        withoutComment(
+            line.substring(
+                at.column() - 1, Math.min(line.length(), at.column() - 1 + at.length())));
+    Matcher trailer = WITH_WORDS.matcher(row);
+    return speltDigitsOf(row).orElse("").length() != BLOCK_DIGITS && trailer.matches()
+        ? Optional.of(
+            Location.inText(at.line(), at.column() + trailer.start(3), trailer.group(3).length()))
+        : Optional.empty();
+  }
+
   private Location locate(int block, int index) {
     Row row = rows.get(block);
     if (row == null) {
@@ -272,9 +325,11 @@ final class BlockTable {
     if (!row.numbers().isEmpty()) {
       return row.numbers().get(index).point();
     }
-    Location at = row.at();
+    Optional<Location> access =
+        accessAmidWords(row.at()).filter(unused -> index >= TrailerField.ACCESS.offset());
+    Location at = access.orElse(row.at());
     String line = text.line(at.line());
-    int digitsLeft = 2 * index;
+    int digitsLeft = 2 * (access.isPresent() ? index - TrailerField.ACCESS.offset() : index);
     for (int i = at.column() - 1; i < Math.min(line.length(), at.column() - 1 + at.length()); i++) {
       if (!isSeparator(line.charAt(i)) && digitsLeft-- == 0) {
         return Location.inText(at.line(), i + 1, 0);

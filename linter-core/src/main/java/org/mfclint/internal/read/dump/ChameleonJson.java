@@ -1,6 +1,7 @@
 package org.mfclint.internal.read.dump;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mfclint.access.Geometry;
@@ -17,6 +18,17 @@ import org.mfclint.source.Location;
 
 /** Reads the JSON of the Chameleon Ultra's app, whose bytes are decimal numbers. */
 final class ChameleonJson {
+  private static final Map<String, CardType> TAGS =
+      Map.of(
+          "1000",
+          CardType.MINI,
+          "1001",
+          CardType.CLASSIC_1K,
+          "1002",
+          CardType.CLASSIC_2K,
+          "1003",
+          CardType.CLASSIC_4K);
+
   private ChameleonJson() {}
 
   /** Whether it has the fields of an export, of which one may be misspelt. */
@@ -25,20 +37,15 @@ final class ChameleonJson {
     return main == 3 || (main == 2 && root.get("sak").isPresent() && root.get("atqa").isPresent());
   }
 
+  static boolean isOfOtherTag(Node root) {
+    return root.textOf("tag").matches("\\d+") && !TAGS.containsKey(root.textOf("tag"));
+  }
+
   static Dump read(Node root, BlockTable table) throws InputException {
-    if (!root.textOf("tag").matches("\\d+")) {
+    CardType type = TAGS.get(root.textOf("tag"));
+    if (type == null) {
       throw Unreadable.at(root.at(), "`tag` is missing or no number", "export the dump again");
     }
-    CardType type =
-        switch (root.textOf("tag")) {
-          case "1000" -> CardType.MINI;
-          case "1001" -> CardType.CLASSIC_1K;
-          case "1002" -> CardType.CLASSIC_2K;
-          case "1003" -> CardType.CLASSIC_4K;
-          default ->
-              throw Unreadable.foreign(
-                  "a Chameleon export of another kind of tag, not a MIFARE Classic");
-        };
     List<Node> blocks = JsonReader.list(root, "data");
     for (int block = 0; block < blocks.size(); block++) {
       Node row = blocks.get(block);

@@ -15,6 +15,8 @@ import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
@@ -23,8 +25,9 @@ import org.mfclint.source.Location;
 /** Reads the tables of blocks that tools print, in any {@link RowShape}. */
 final class ConsoleReader implements TextFormat {
   private static final Pattern UNNUMBERED = Pattern.compile("\\s*(isOk:01 data|data  |trailer) ?:");
-  private static final int SHORTEST_ROW = 35;
-  private static final int SHORTEST_RUN = 2 * Geometry.BLOCK_SIZE - 1;
+  private static final Pattern HEADING = Pattern.compile("Sector\\s+Block\\s|blk\\s*\\|\\s*data");
+  private static final int SHORTEST_RUN = "FF 07 80 69".length();
+  private static final int ROWS_OF_SECTOR = 4;
   private static final int LONGEST_LINE = 300;
 
   private record Printed(int block, BlockTable.Row row, boolean isDumpInfo) {}
@@ -32,30 +35,34 @@ final class ConsoleReader implements TextFormat {
   @Override
   public Optional<Claim> claim(SourceText text) {
     BitSet rows = text.matching(line -> shapeOf(line).isPresent());
-    return rows.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Claim(
-                "a console's table of blocks",
-                Claim.Strength.ROWS,
-                rows,
-                () -> Document.of(read(text, rows))));
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean isTable =
+        rows.cardinality() >= ROWS_OF_SECTOR || text.find(line -> HEADING.matcher(line).find()) > 0;
+    Detection.Kind kind = isTable ? Detection.Kind.CLAIMED : Detection.Kind.FAINT;
+    return Optional.of(
+        new Claim(
+            Claim.Strength.ROWS,
+            rows,
+            new Detection(
+                kind, "a console's table of blocks", () -> Document.of(read(text, rows)))));
   }
 
   private static Optional<RowShape> shapeOf(String line) {
-    if (line.length() < SHORTEST_ROW || line.length() > LONGEST_LINE || !hasRunOfBytes(line)) {
+    if (line.length() > LONGEST_LINE || !hasRunOfBytes(line)) {
       return Optional.empty();
     }
     String row = withoutComment(line);
     return RowShape.ALL.stream().filter(shape -> shape.match(row).isPresent()).findFirst();
   }
 
-  // Every shape has 16 numbers in a run, and the shapes are slow to compile and to try.
+  // Every row has at least a trailer's access bytes, and the shapes are slow to compile and to try.
   private static boolean hasRunOfBytes(String line) {
     int run = 0;
     for (int i = 0; i < line.length() && run < SHORTEST_RUN; i++) {
       char c = line.charAt(i);
-      run = c <= ' ' || Hex.digit(c) >= 0 || "?X-:,".indexOf(c) >= 0 ? run + 1 : 0;
+      run = c <= ' ' || Hex.digit(c) >= 0 || "?Xx*-:,".indexOf(c) >= 0 ? run + 1 : 0;
     }
     return run == SHORTEST_RUN;
   }
@@ -74,12 +81,12 @@ final class ConsoleReader implements TextFormat {
         notes.read(line, text.locate(number));
       }
       requireNot(
-          !rows.get(number) && UNNUMBERED.matcher(line).lookingAt() && StrayRows.isLikeRow(line),
+          !rows.get(number) && UNNUMBERED.matcher(line).lookingAt() && RowText.isLikeRow(line),
           text.locate(number));
       if (rows.get(number)) {
         RowShape shape = shapeOf(line).orElseThrow();
         Matcher row = shape.match(withoutComment(line)).orElseThrow();
-        StrayRows.requireNoneAfter(text, number, row.end(shape.bytes()));
+        RowText.requireNoneAfter(text, number, row.end(shape.bytes()));
         BlockTable.Row read = shape.read(row, number);
         requireNot(
             hasMoreBytes(withoutComment(line).substring(row.end(shape.bytes())), read.bytes()),
@@ -106,7 +113,7 @@ final class ConsoleReader implements TextFormat {
       }
       table.put(block, bytes, each.row().at(), each.row().numbers());
     }
-    BitSet understood = text.matching(line -> line.contains("Sector Block"));
+    BitSet understood = text.matching(line -> HEADING.matcher(line).find());
     understood.or(rows);
     table.requireNoDamagedRow(understood);
     Optional<CardType> named = notes.namedType();

@@ -14,6 +14,8 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
@@ -32,10 +34,14 @@ final class EmlReader implements TextFormat {
     if (first == 0 || !isMostlyHex(text, first)) {
       return otherList(text);
     }
-    BitSet rows = text.matching(line -> !digitsIn(line).isEmpty());
+    BitSet rows = text.matching(line -> digitsIn(line).length() > 1);
     rows.clear(0, first);
     return Optional.of(
-        new Claim("an EML dump", Claim.Strength.ROWS, rows, () -> Document.of(read(text, first))));
+        new Claim(
+            Claim.Strength.ROWS,
+            rows,
+            new Detection(
+                Detection.Kind.BARE, "an EML dump", () -> Document.of(read(text, first)))));
   }
 
   private static Dump read(SourceText text, int first) throws InputException {
@@ -126,7 +132,7 @@ final class EmlReader implements TextFormat {
   private static boolean startsData(String digits) {
     return digits.length() == BlockTable.BLOCK_DIGITS
         || (digits.length() >= SHORTEST_DAMAGED_ROW
-            && digits.chars().filter(c -> c == '-').count() < 4);
+            && digits.chars().filter(c -> c == '-' || c == '*').count() < 4);
   }
 
   private static boolean isMistypedBlock(String line) {
@@ -161,11 +167,8 @@ final class EmlReader implements TextFormat {
             : "8 hex digits a line: an Ultralight or NTAG dump, not a MIFARE Classic";
     return Optional.of(
         new Claim(
-            "a list",
             Claim.Strength.FAINT,
             text.linesFrom(first),
-            () -> {
-              throw Unreadable.foreign(reason);
-            }));
+            Detection.unread(Detection.Kind.OTHER_KIND, reason)));
   }
 }

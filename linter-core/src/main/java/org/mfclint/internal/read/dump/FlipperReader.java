@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Bytes;
+import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
@@ -21,8 +23,11 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.MadPart;
+import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.model.content.Mad;
 import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;
@@ -32,6 +37,9 @@ import org.mfclint.source.Location;
 
 /** Reads a Flipper Zero's {@code .nfc} and {@code .shd} files. */
 final class FlipperReader implements TextFormat {
+  private static final String FILE_TYPE = "Flipper NFC device";
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern LONE_DIGIT = Pattern.compile("(^| )[\\p{XDigit}?](?= |$)");
   private static final Pattern BLOCK = Pattern.compile("block\\s+(\\d{1,9})");
   private static final Set<String> HEADER_FIELDS =
       Set.of(
@@ -54,14 +62,46 @@ final class FlipperReader implements TextFormat {
     if (first == 0) {
       return Optional.empty();
     }
-    BitSet lines = text.matching(line -> line.regionMatches(true, 0, "Block ", 0, 6));
+    BitSet lines = text.matching(line -> nameIn(line).startsWith("block "));
     lines.clear(0, first);
+    String fileType = fieldOf(text, "filetype");
+    String device = fieldOf(text, "device type");
     Claim.Strength strength =
-        text.line(first).toLowerCase(Locale.ROOT).contains("flipper")
+        fileType.toLowerCase(Locale.ROOT).contains("flipper")
             ? Claim.Strength.MARKED
             : Claim.Strength.FAINT;
-    return Optional.of(
-        new Claim("a Flipper file", strength, lines, () -> Document.of(read(text, first))));
+    Detection file =
+        new Detection(
+            strength == Claim.Strength.MARKED ? Detection.Kind.CLAIMED : Detection.Kind.FAINT,
+            "a Flipper file",
+            () -> Document.of(read(text, first)));
+    if (!isStartOf(FILE_TYPE, fileType) && !fileType.startsWith(FILE_TYPE + " ")) {
+      file =
+          Detection.unread(
+              Detection.Kind.OTHER_KIND,
+              "a file of type " + Redaction.quote(fileType) + ", not a card dump");
+    } else if (!isStartOf("Mifare Classic", device)) {
+      file =
+          Detection.unread(
+              Detection.Kind.OTHER_KIND,
+              "a Flipper file of device type "
+                  + Redaction.quote(device)
+                  + ", not a MIFARE Classic");
+    }
+    return Optional.of(new Claim(strength, lines, file));
+  }
+
+  private static String fieldOf(SourceText text, String name) {
+    int number = text.find(line -> line.contains(":") && nameIn(line).equals(name));
+    return number == 0 ? "" : plain(BlockTable.withoutComment(text.line(number).split(":", 2)[1]));
+  }
+
+  private static String nameIn(String line) {
+    return plain(line.split(":", 2)[0]).toLowerCase(Locale.ROOT);
+  }
+
+  private static String plain(String words) {
+    return SPACES.matcher(words.strip()).replaceAll(" ");
   }
 
   private static Dump read(SourceText text, int first) throws InputException {
@@ -71,6 +111,7 @@ final class FlipperReader implements TextFormat {
     }
     CardType type = typeOf(lines);
     BlockTable table = new BlockTable(text);
+    Map<Integer, Line> withLostDigits = new TreeMap<>();
     for (Map.Entry<String, Line> entry : lines.entrySet()) {
       Matcher name = BLOCK.matcher(entry.getKey());
       if (name.matches()) {
@@ -82,10 +123,16 @@ final class FlipperReader implements TextFormat {
               "block " + block + " is beyond the " + type.title() + " that the header names",
               "correct `Mifare Classic type`");
         }
-        table.put(block, withKnownKeysOnly(block, bytesOf(block, entry.getValue()), lines), at);
+        table.put(block, withKnownKeysOnly(block, bytesOf(entry.getValue()), lines), at);
+        if (LONE_DIGIT.matcher(entry.getValue().value()).find()) {
+          withLostDigits.put(block, entry.getValue());
+        }
       }
     }
     Dump dump = table.atLeast(type, Format.FLIPPER, headerOf(lines));
+    for (Map.Entry<Integer, Line> row : withLostDigits.entrySet()) {
+      requireNoNeededDigitLost(dump.card(), row.getKey(), row.getValue());
+    }
     if (table.size() < type.blocks()) {
       throw Unreadable.damaged(
           Words.count(table.size(), "block")
@@ -102,11 +149,10 @@ final class FlipperReader implements TextFormat {
       throws InputException {
     String line = text.line(number);
     int colon = line.indexOf(':');
-    String name =
-        line.substring(0, colon < 0 ? line.length() : colon).strip().toLowerCase(Locale.ROOT);
+    String name = nameIn(line);
     if (colon < 0 || !(HEADER_FIELDS.contains(name) || BLOCK.matcher(name).matches())) {
       if (name.startsWith("block ")
-          || (colon < 0 && StrayRows.isLikeRow(BlockTable.withoutComment(line)))) {
+          || (colon < 0 && RowText.isLikeRow(BlockTable.withoutComment(line)))) {
         throw Unreadable.at(
             text.locate(number), "a damaged block line", "write it like `Block 4: 00 11 …`");
       }
@@ -115,7 +161,7 @@ final class FlipperReader implements TextFormat {
     String rest = line.substring(colon + 1).stripLeading();
     Location at = Location.inText(number, line.length() - rest.length() + 1, rest.length());
     if (lines.size() > Limits.VALUES
-        || lines.put(name, new Line(BlockTable.withoutComment(rest), at)) != null) {
+        || lines.put(name, new Line(plain(BlockTable.withoutComment(rest)), at)) != null) {
       throw Unreadable.at(
           text.locate(number),
           "`" + name + "` is given twice, or there are too many blocks",
@@ -129,18 +175,10 @@ final class FlipperReader implements TextFormat {
   }
 
   private static CardType typeOf(Map<String, Line> lines) throws InputException {
-    String device = valueOf(lines, "device type");
-    if (valueOf(lines, "filetype").startsWith("Flipper NFC device ")) {
+    if (valueOf(lines, "filetype").startsWith(FILE_TYPE + " ")) {
       throw Unreadable.damaged("a Flipper file whose line ends are lost; copy it again");
     }
-    if (!isStartOf("Flipper NFC device", valueOf(lines, "filetype"))) {
-      throw Unreadable.foreign(
-          "a file of type " + Redaction.quote(valueOf(lines, "filetype")) + ", not a card dump");
-    }
-    if (!isStartOf("Mifare Classic", device)) {
-      throw Unreadable.foreign(
-          "a Flipper file of device type " + Redaction.quote(device) + ", not a MIFARE Classic");
-    }
+
     Line size = lines.getOrDefault("mifare classic type", new Line("", Location.NOWHERE));
     return Spelling.find(size.value(), List.of(CardType.values()))
         .orElseThrow(
@@ -156,27 +194,32 @@ final class FlipperReader implements TextFormat {
     return whole.regionMatches(true, 0, typed, 0, typed.length());
   }
 
-  private static Bytes bytesOf(int block, Line line) throws InputException {
-    if (line.value().isEmpty()) {
-      return Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
-    }
-    StringBuilder digits = new StringBuilder();
-    for (String group : line.value().split("\\s+", BlockTable.BLOCK_DIGITS)) {
-      if (group.length() == 1 && !group.equals("?") && hidesMistake(block, digits.length() / 2)) {
+  private static Bytes bytesOf(Line line) throws InputException {
+    return line.value().isEmpty()
+        ? Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN)
+        : BlockTable.parseBlock(LONE_DIGIT.matcher(line.value()).replaceAll("$1??"), line.at());
+  }
+
+  // A byte with one digit is unknown. In some places that would switch off a check without a word.
+  private static void requireNoNeededDigitLost(Card card, int block, Line line)
+      throws InputException {
+    String[] bytes = line.value().split(" ", -1);
+    for (int index = 0; index < bytes.length; index++) {
+      if (bytes[index].matches("\\p{XDigit}") && isNeeded(card, block, index)) {
         throw Unreadable.at(
             line.at(), "a byte with one digit", "write both digits, or ?? if it is unknown");
       }
-      digits.append(group.length() == 1 ? group + "?" : group);
     }
-    return BlockTable.parseBlock(digits.toString(), line.at());
   }
 
-  // Elsewhere such a byte is taken as unknown, but here that would switch off a check.
-  private static boolean hidesMistake(int block, int index) {
+  private static boolean isNeeded(Card card, int block, int index) {
+    if (Geometry.isTrailer(block)) {
+      return index >= TrailerField.ACCESS.offset() && index < TrailerField.KEY_B.offset();
+    }
     int sector = Geometry.sectorOf(block);
-    return Geometry.isTrailer(block)
-        ? index >= TrailerField.ACCESS.offset() && index < TrailerField.KEY_B.offset()
-        : sector == MadPart.listing(sector).sector();
+    return block == 0
+        ? index <= Identity.BCC_OFFSET
+        : Mad.of(card).filter(mad -> mad.liesIn(sector)).isPresent();
   }
 
   // Data format 1 writes zeros for what it did not read, and lists the keys that it knows.

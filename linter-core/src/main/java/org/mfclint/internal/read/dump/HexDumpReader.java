@@ -19,20 +19,25 @@ import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 
 /** Reads what {@code xxd}, {@code hexdump} and {@code od} print of a raw dump. */
 final class HexDumpReader implements TextFormat {
-  private static final String BYTE = "\\p{XDigit}\\p{XDigit}";
+  private static final String BYTE = "[\\p{XDigit}?*Xx][\\p{XDigit}?*Xx]";
+
+  // Each has the offset, the gap after it, the bytes and the text. Twice that gap ends xxd's bytes.
   private static final List<Pattern> ROWS =
       List.of(
-          Pattern.compile("\\s*(\\p{XDigit}{7,8}): (" + BYTE + "(?: ?" + BYTE + ")*)(\\s.*|)"),
           Pattern.compile(
-              "\\s*(\\p{XDigit}{8})\\s+(" + BYTE + "(?:  ?" + BYTE + "){0,15})(\\s+\\|.*|)"),
+              "\\s*(\\p{XDigit}{7,8}):(\\s\\s?)(" + BYTE + "(?:(?:\\2)?" + BYTE + ")*)(\\s.*|)"),
           Pattern.compile(
-              "\\s*(0\\p{XDigit}{5,6})\\s+(" + BYTE + "(?: ?" + BYTE + ")+)(\\s+>.*|)"));
+              "\\s*(\\p{XDigit}{8})(\\s+)(" + BYTE + "(?:\\s+" + BYTE + "){0,15})(\\s+\\|.*|)"),
+          Pattern.compile(
+              "\\s*(0\\p{XDigit}{5,6})(\\s+)(" + BYTE + "(?:\\s*" + BYTE + ")+)(\\s+>.*|)"));
   private static final Pattern END = Pattern.compile("\\s*(\\p{XDigit}{8}|0\\p{XDigit}{5,6})");
   // xxd prints up to 256 bytes a row, with four characters for each.
   private static final int LONGEST_LINE = 1100;
@@ -40,12 +45,12 @@ final class HexDumpReader implements TextFormat {
   /** A row: its offset, its hex, and the text column after them. */
   private record Row(int line, String offset, int column, String hex, String rest) {
     int length() {
-      return hex.replace(" ", "").length() / 2;
+      return hex.replaceAll("\\s", "").length() / 2;
     }
 
     Bytes bytes(boolean littleEndian) {
       StringBuilder digits = new StringBuilder();
-      for (String group : hex.split(" ", -1)) {
+      for (String group : hex.split("\\s", -1)) {
         for (int at = 0; at < group.length(); at += 2) {
           digits.append(
               group,
@@ -65,16 +70,15 @@ final class HexDumpReader implements TextFormat {
             .mapToObj(text::line)
             .anyMatch(
                 line ->
-                    line.contains(": ")
-                        || line.contains("|")
-                        || (line.matches("\\s*0{6,7} .*") && line.length() > 40));
+                    line.matches(".*(:\\s|\\|).*")
+                        || (line.matches("\\s*0{6,7}\\s.*") && line.length() > 40));
     return isMarked
         ? Optional.of(
             new Claim(
-                "a hex dump",
                 Claim.Strength.ROWS,
                 text.matching(line -> match(line).isPresent() || END.matcher(line).matches()),
-                () -> Document.of(read(text, rows))))
+                new Detection(
+                    Detection.Kind.BARE, "a hex dump", () -> Document.of(read(text, rows)))))
         : Optional.empty();
   }
 
@@ -88,7 +92,7 @@ final class HexDumpReader implements TextFormat {
     List<Row> rows = new ArrayList<>();
     for (int line : lines.stream().toArray()) {
       Matcher row = match(text.line(line)).orElseThrow();
-      rows.add(new Row(line, row.group(1), row.start(2) + 1, row.group(2), row.group(3)));
+      rows.add(new Row(line, row.group(1), row.start(3) + 1, row.group(3), row.group(4)));
     }
     int width = commonestLength(rows);
     Row last = rows.get(rows.size() - 1);
@@ -116,7 +120,7 @@ final class HexDumpReader implements TextFormat {
       int star = starBetween(text, row.line(), nextLine);
       int stray =
           IntStream.range(row.line() + 1, star == 0 ? 0 : nextLine)
-              .filter(line -> StrayRows.isLikeRow(text.line(line)))
+              .filter(line -> RowText.isLikeRow(text.line(line)))
               .findFirst()
               .orElse(0);
       if (stray > 0
@@ -175,7 +179,7 @@ final class HexDumpReader implements TextFormat {
           "print 16 bytes a row, with offsets in hex or octal");
     }
     if (row.rest().strip().length() > width + 2) {
-      StrayRows.requireNoneAfter(text, row.line(), row.column() - 1 + row.hex().length());
+      RowText.requireNoneAfter(text, row.line(), row.column() - 1 + row.hex().length());
     }
   }
 
@@ -205,7 +209,7 @@ final class HexDumpReader implements TextFormat {
 
   /** The text column is in true order. Without one, trailers that are clearly valid decide. */
   private static boolean isLittleEndian(SourceText text, List<Row> rows, int radix) {
-    if (rows.get(0).hex().indexOf(' ') == 2) {
+    if (rows.get(0).hex().matches("..\\s.*")) {
       return false;
     }
     int byText = 0;
@@ -227,7 +231,10 @@ final class HexDumpReader implements TextFormat {
       }
     }
     boolean isXxd = text.line(rows.get(0).line()).contains(rows.get(0).offset() + ":");
-    return byText != 0 ? byText > 0 : Math.abs(byTrailers) > 1 ? byTrailers > 0 : !isXxd;
+    if (byText != 0) {
+      return byText > 0;
+    }
+    return Math.abs(byTrailers) > 1 ? byTrailers > 0 : !isXxd;
   }
 
   private static int offsetOf(String digits, int radix, Location at) throws InputException {
@@ -243,7 +250,7 @@ final class HexDumpReader implements TextFormat {
   private static Dump ended(BlockTable table, int length) throws InputException {
     if (!DumpSizes.isDumpLength(length)) {
       byte[] bytes = table.memory(table.extent()).withUnknownAsZero();
-      throw RawReader.refusal(Arrays.copyOf(bytes, Math.max(1, length)));
+      throw Unreadable.damaged(RawReader.detect(Arrays.copyOf(bytes, Math.max(1, length))).what());
     }
     return table.isWhole() && table.extent() * Geometry.BLOCK_SIZE >= length
         ? table.whole(Format.CONSOLE, Header.NONE)
@@ -255,7 +262,7 @@ final class HexDumpReader implements TextFormat {
     if (!table.isWhole()
         && dump.card().validSectors().isEmpty()
         && DumpSizes.claimedBy(dump.memory(), Header.NONE).isEmpty()) {
-      throw Unreadable.unrelated("a hex dump with no sign of a card in it");
+      throw Unreadable.damaged("a hex dump with no sign of a card in it");
     }
     return dump;
   }

@@ -3,11 +3,13 @@ package org.mfclint.internal.read.dump;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.mfclint.card.Bytes;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
-import org.mfclint.internal.read.bundle.ChameleonFolder;
+import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
+import org.mfclint.internal.read.detect.Detection.Kind;
 import org.mfclint.internal.read.tree.JsonTree;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
@@ -15,84 +17,109 @@ import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 
 /** Tells the JSON exports apart by their fields. */
-final class JsonReader implements TextFormat {
-  private static final List<String> CARD_WORDS =
-      List.of(
-          "\"blocks\"",
-          "\"mfcard\"",
-          "\"mfc v",
-          "\"mifareClassic\"",
-          "\"atqa\"",
-          "\"proxmark3\"",
-          "\"" + ChameleonFolder.MARK);
+public final class JsonReader implements TextFormat {
+  /** The value of {@code format} in the Chameleon's export of a folder. */
+  public static final String CHAMELEON_LIST = "chameleon-ultra-gui-folder";
+
+  // A damaged file with one of these is a dump.
+  private static final Pattern MARK =
+      Pattern.compile(
+          "\"(?:proxmark3\"|mfcard\"|mfc v|mifareClassic\"|cardType\"\\s*:\\s*\"MifareClassic\"|"
+              + CHAMELEON_LIST
+              + "|tag\"\\s*:\\s*100[0-3]\\b)");
+  private static final Pattern OTHER_TAG =
+      Pattern.compile("(?i)desfire|ultralight|felica|iso7816|vicinity|cepas");
+  private static final List<String> HINTS =
+      List.of("\"blocks\"", "\"atqa\"", "\"FileType\"", "\"tagId\"", "\"baseline\"");
   private static final Pattern START = Pattern.compile("\\{\\s*(\"|}|$)|\\[\\s*([\\[{\"]|$)");
+
+  /** Fills a table from one kind of export. */
+  interface Export {
+    Dump read(Node root, BlockTable table) throws InputException;
+  }
 
   @Override
   public Optional<Claim> claim(SourceText text) {
     int first = text.find(line -> START.matcher(line).lookingAt());
-    if (first == 0) {
+    boolean isMarked = first > 0 && hasMark(text.from(first));
+    if (first == 0 || !(isMarked || HINTS.stream().anyMatch(text::contains))) {
       return Optional.empty();
     }
-    // A brace amid other text may be a sketch's source above its serial output.
-    boolean marked = CARD_WORDS.stream().anyMatch(text::contains);
-    return Optional.of(
-        new Claim(
-            "JSON",
-            marked ? Claim.Strength.MARKED : Claim.Strength.FAINT,
-            text.linesFrom(first),
-            () -> read(text, first, marked)));
-  }
-
-  private static Document read(SourceText text, int first, boolean marked) throws InputException {
-    Node root;
+    Detection json;
     try {
-      root = JsonTree.parse(text, first);
-    } catch (InputException e) {
-      throw marked ? e : TextDumps.refusal(text);
+      json = detect(JsonTree.parse(text, first), text);
+    } catch (InputException damage) {
+      json =
+          new Detection(
+              isMarked ? Kind.CLAIMED : Kind.FAINT,
+              "JSON",
+              () -> {
+                throw damage;
+              });
     }
-    return Document.of(read(root, new BlockTable(text)));
+    // A brace amid other text may be a sketch's source above its serial output.
+    Claim.Strength strength =
+        isMarked || json.isStrong() ? Claim.Strength.MARKED : Claim.Strength.FAINT;
+    return Optional.of(new Claim(strength, text.linesFrom(first), json));
   }
 
-  private static Dump read(Node root, BlockTable table) throws InputException {
-    if (root.get("FileType").isPresent()
-        || root.get("blocks")
-            .filter(blocks -> blocks.textOf("0").length() == BlockTable.BLOCK_DIGITS)
-            .isPresent()) {
-      return ProxmarkJson.read(root, table);
+  // Metrodroid names the kind of tag only after the time of the scan.
+  private static boolean hasMark(String json) {
+    return MARK.matcher(json).find()
+        || (json.contains("\"tagId\"")
+            && json.contains("\"scannedAt\"")
+            && !OTHER_TAG.matcher(json).find());
+  }
+
+  private static boolean isCardList(Node root) {
+    return root.textOf("format").equals(CHAMELEON_LIST)
+        || Problems.itemsOf(root.get("cards").orElse(root)).stream()
+            .anyMatch(
+                card ->
+                    card.textOf("cardType").equals("MifareClassic")
+                        || (card.get("type").isPresent() && card.get("tagId").isPresent()));
+  }
+
+  private static Detection detect(Node root, SourceText text) {
+    String fileType = root.textOf("FileType");
+    if (ProxmarkJson.isOne(root)) {
+      return claimed(ProxmarkJson::read, root, text);
     }
-    if (root.get("mifareClassic").isPresent()) {
-      return MetrodroidJson.read(root, table);
+    if (root.get("mifareClassic").isPresent() || root.textOf("cardType").equals("MifareClassic")) {
+      return claimed(MetrodroidJson::read, root, text);
     }
-    if (root.textOf("format").equals(ChameleonFolder.MARK)) {
-      throw Unreadable.damaged(
-          "a folder of cards, which `check` and `show` open if it is named outright or ends in"
-              + " .json");
-    }
-    if (root.get("baseline").isPresent() && root.get("version").isPresent()) {
-      throw Unreadable.foreign("a baseline");
+    if (isCardList(root)) {
+      return Detection.unread(
+          Kind.SUSPECT,
+          "a list of cards from the Chameleon's app or FareBot, which `check` and `show` open if it"
+              + " is named on the command line or ends in .json");
     }
     if (ChameleonJson.isOne(root)) {
-      return ChameleonJson.read(root, table);
+      return ChameleonJson.isOfOtherTag(root)
+          ? ofOtherTag("a Chameleon export")
+          : claimed(ChameleonJson::read, root, text);
     }
-    if (Problems.itemsOf(root.get("cards").orElse(root)).stream()
-        .anyMatch(JsonReader::isFareBotCard)) {
-      throw Unreadable.damaged(
-          "a FareBot export of several cards, which is not read; import it into Metrodroid and"
-              + " export the card from there");
+    if (!fileType.isEmpty()) {
+      return Detection.unread(
+          Kind.OTHER_KIND,
+          "a Proxmark3 file of type " + Redaction.quote(fileType) + ", not a MIFARE Classic dump");
     }
-    throw root.get("tagId").isPresent()
-        ? Unreadable.foreign("a Metrodroid export of another kind of tag, not a MIFARE Classic")
-        : Unreadable.unrelated("JSON that is no card dump");
+    if (root.get("baseline").isPresent() && root.get("version").isPresent()) {
+      return Detection.unread(Kind.OTHER_KIND, "a baseline");
+    }
+    return root.get("tagId").isPresent()
+        ? ofOtherTag("a Metrodroid or FareBot export")
+        : Detection.unread(Kind.UNRELATED, "JSON that is no card dump");
   }
 
-  private static boolean isFareBotCard(Node card) {
-    return card.get("cardType").isPresent()
-        || (card.get("type").isPresent() && card.get("tagId").isPresent());
+  private static Detection claimed(Export export, Node root, SourceText text) {
+    return new Detection(
+        Kind.CLAIMED, "JSON", () -> Document.of(export.read(root, new BlockTable(text))));
   }
 
-  static Bytes block(Node hex) throws InputException {
-    return BlockTable.parseBlock(
-        hex instanceof Node.Scalar scalar ? scalar.text() : "none", hex.at());
+  private static Detection ofOtherTag(String export) {
+    return Detection.unread(
+        Kind.OTHER_KIND, export + " of another kind of tag, not a MIFARE Classic");
   }
 
   static List<Node> list(Node parent, String name) throws InputException {

@@ -50,7 +50,8 @@ final class LogNotes {
   private boolean mayCountFromOne;
 
   /** Takes in a line, which may be a row too. */
-  void read(String line, Location at) throws InputException {
+  void read(String pasted, Location at) throws InputException {
+    String line = pasted.replaceAll("\\s+", " ");
     Matcher heading = HEADING.matcher(line);
     if (heading.find()) {
       int number = Integer.parseInt(heading.group(2));
@@ -144,8 +145,9 @@ final class LogNotes {
   /** The size of the card, where the log names one that block 0 need not tell. */
   Optional<CardType> namedType() {
     String named = header.getOrDefault("type", "");
-    return named.contains("4kb")
-        ? Optional.of(CardType.CLASSIC_4K)
-        : named.contains("mini") ? Optional.of(CardType.MINI) : Optional.empty();
+    if (named.contains("4kb")) {
+      return Optional.of(CardType.CLASSIC_4K);
+    }
+    return named.contains("mini") ? Optional.of(CardType.MINI) : Optional.empty();
   }
 }

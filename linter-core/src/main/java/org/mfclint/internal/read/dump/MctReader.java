@@ -21,6 +21,8 @@ import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.content.Header;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
@@ -39,10 +41,10 @@ final class MctReader implements TextFormat {
         ? Optional.empty()
         : Optional.of(
             new Claim(
-                "an MCT dump",
                 Claim.Strength.MARKED,
                 text.linesFrom(first),
-                () -> Document.of(read(text, first))));
+                new Detection(
+                    Detection.Kind.CLAIMED, "an MCT dump", () -> Document.of(read(text, first)))));
   }
 
   private static Dump read(SourceText text, int first) throws InputException {
@@ -96,8 +98,7 @@ final class MctReader implements TextFormat {
       if (heading != null) {
         changes.add(
             new Replacement(
-                text.locate(text.matching(line -> line.startsWith("*")).nextSetBit(heading)),
-                rows));
+                text.locate(text.matching(MctReader::isUnreadMark).nextSetBit(heading)), rows));
       } else if (next != null) {
         changes.add(
             new Replacement(
@@ -110,6 +111,11 @@ final class MctReader implements TextFormat {
       }
     }
     return changes;
+  }
+
+  // A row whose key is starred out starts with a star too.
+  private static boolean isUnreadMark(String row) {
+    return row.startsWith("*") && !RowText.hasAccessBytes(row);
   }
 
   private static boolean isHeading(String line) {
@@ -137,7 +143,7 @@ final class MctReader implements TextFormat {
     int line = heading + 1;
     for (; line <= text.lineCount() && !isHeading(text.line(line).strip()); line++) {
       String row = BlockTable.withoutComment(text.line(line));
-      if (row.startsWith("*")) {
+      if (isUnreadMark(row)) {
         unread = true;
       } else if (!row.isEmpty()) {
         Bytes block = BlockTable.parseBlock(row, text.locate(line));

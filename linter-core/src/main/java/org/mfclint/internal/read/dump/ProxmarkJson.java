@@ -22,16 +22,22 @@ final class ProxmarkJson {
 
   private ProxmarkJson() {}
 
-  static Dump read(Node root, BlockTable table) throws InputException {
+  /** Whether it has a Classic's type, or lacks a type but has blocks. */
+  static boolean isOne(Node root) {
     String fileType = root.textOf("FileType");
-    if (fileType.isEmpty()) {
+    return fileType.isEmpty()
+        ? root.get("blocks")
+            .filter(blocks -> blocks.textOf("0").length() == BlockTable.BLOCK_DIGITS)
+            .isPresent()
+        : CLASSIC_TYPES.contains(fileType.toLowerCase(Locale.ROOT));
+  }
+
+  static Dump read(Node root, BlockTable table) throws InputException {
+    if (root.textOf("FileType").isEmpty()) {
       throw Unreadable.at(
           root.at(), "a Proxmark3 dump without `FileType`", "export the dump again");
     }
-    if (!CLASSIC_TYPES.contains(fileType.toLowerCase(Locale.ROOT))) {
-      throw Unreadable.foreign(
-          "a Proxmark3 file of type " + Redaction.quote(fileType) + ", not a MIFARE Classic dump");
-    }
+
     if (!(root.get("blocks").orElse(null) instanceof Node.Mapping blocks)) {
       throw Unreadable.at(root.at(), "a Proxmark3 dump without `blocks`", "export the dump again");
     }
@@ -43,7 +49,10 @@ final class ProxmarkJson {
             "blocks are numbered in decimal");
       }
       table.put(
-          Integer.parseInt(block.name()), JsonReader.block(block.value()), block.value().at());
+          Integer.parseInt(block.name()),
+          BlockTable.parseBlock(
+              block.value() instanceof Node.Scalar hex ? hex.text() : "none", block.value().at()),
+          block.value().at());
     }
     table.fillGapsWith(missing -> add(blocks, missing));
     Node card = root.get("Card").orElse(root);

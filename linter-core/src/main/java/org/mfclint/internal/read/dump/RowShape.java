@@ -28,10 +28,13 @@ record RowShape(Pattern pattern, int number, int bytes, Notation notation) {
   }
 
   // A count inside a counted group is spelt out, because TeaVM matches it wrongly.
-  private static final String BYTE = "[\\p{XDigit}?X-][\\p{XDigit}?X-]";
-  private static final String HEX = "(" + BYTE + "(?:[\\s:]\\s?" + BYTE + "){15})(?!\\w)";
-  private static final String DECIMAL = "(\\d\\d?\\d?(?:, ?\\d\\d?\\d?){15})";
-  private static final String PROMPT = "^(?:[\\d:.]+ ->)?\\s*";
+  private static final String BYTE = "[\\p{XDigit}?Xx*-][\\p{XDigit}?Xx*-]";
+  private static final String NEXT = "[\\s:]\\s*" + BYTE;
+  private static final String KEY =
+      "(?:" + BYTE + "(?:" + NEXT + "){5}|" + BlockTable.WORD_FOR_KEY + ")";
+  private static final String HEX = "(" + KEY + "(?:" + NEXT + "){4}[\\s:]\\s*" + KEY + ")(?!\\w)";
+  private static final String DECIMAL = "(\\d\\d?\\d?(?:,\\s*\\d\\d?\\d?){15})";
+  private static final String PROMPT = "^(?:[\\d:.]+\\s+->)?\\s*";
 
   /** The MFRC522 library's, whose group 1 is the sector, and group 4 the conditions. */
   static final RowShape DUMP_INFO =
@@ -67,8 +70,9 @@ record RowShape(Pattern pattern, int number, int bytes, Notation notation) {
               1,
               Notation.USUAL));
 
+  // A paste may have tabs or doubled spaces where the tool has printed one space.
   private static RowShape of(String pattern, int number, int bytes, Notation notation) {
-    return new RowShape(Pattern.compile(pattern), number, bytes, notation);
+    return new RowShape(Pattern.compile(pattern.replace(" ", "\\s+")), number, bytes, notation);
   }
 
   /** The row, if the line has this shape. */
@@ -102,8 +106,7 @@ record RowShape(Pattern pattern, int number, int bytes, Notation notation) {
   BlockTable.Row read(Matcher row, int line) throws InputException {
     Location at = Location.inText(line, row.start(bytes) + 1, row.group(bytes).length());
     if (notation != Notation.ALL_DECIMAL) {
-      return new BlockTable.Row(
-          BlockTable.parseBlock(row.group(bytes).replace('X', '?'), at), at, List.of());
+      return new BlockTable.Row(BlockTable.parseBlock(row.group(bytes), at), at, List.of());
     }
     StringBuilder digits = new StringBuilder();
     List<Location> numbers = new ArrayList<>();

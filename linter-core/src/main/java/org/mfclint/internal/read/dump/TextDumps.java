@@ -2,53 +2,36 @@ package org.mfclint.internal.read.dump;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mfclint.card.CardType;
-import org.mfclint.internal.input.Unreadable;
+import org.mfclint.internal.read.detect.Claim;
 import org.mfclint.internal.text.SourceText;
-import org.mfclint.source.InputException;
 
-/** The readers of text dumps. */
+/** The readers of text dumps. Each looks at a text whose comment lines are blank. */
 public final class TextDumps {
-  private static final List<TextFormat> FORMATS =
-      List.of(
-          new FlipperReader(),
-          new MctReader(),
-          new JsonReader(),
-          new HexDumpReader(),
-          new ConsoleReader(),
-          new EmlReader());
-
-  // The first ones have a mark of their own.
-  private static final int MARKED_FORMATS = 3;
+  private static final List<TextFormat> MARKED =
+      List.of(new FlipperReader(), new MctReader(), new JsonReader());
+  private static final List<TextFormat> ROWS =
+      List.of(new HexDumpReader(), new ConsoleReader(), new EmlReader());
 
   private TextDumps() {}
 
-  /** What each reader makes of a text whose comment lines are blank. */
-  public static List<Claim> claims(SourceText text, boolean markedOnly) {
-    return FORMATS.subList(0, markedOnly ? MARKED_FORMATS : FORMATS.size()).stream()
+  /** What each reader makes of the text. */
+  public static List<Claim> claims(SourceText text) {
+    return Stream.concat(MARKED.stream(), ROWS.stream())
         .flatMap(format -> format.claim(text).stream())
         .toList();
   }
 
-  /** The claim to a whole card's table, which a log may have beside its commands. */
-  public static Optional<Claim> tableInLog(SourceText text) {
-    return text.contains(" | ")
-        ? new ConsoleReader()
-            .claim(text)
-            .filter(claim -> claim.lines().cardinality() >= CardType.MINI.blocks())
-        : Optional.empty();
-  }
-
-  /** Why a text that no reader claims is no card. */
-  public static InputException refusal(SourceText text) {
-    if (text.contains("<card") && text.contains("<sector index")) {
-      return Unreadable.damaged(
-          "a Metrodroid or FareBot XML export, which is not read; export the card as JSON from"
-              + " Metrodroid");
-    }
-    return StrayRows.formCard(text)
-        ? Unreadable.damaged(
-            "a card's blocks in a layout that is not read; save them as 32 hex digits a line")
-        : Unreadable.unrelated("text that is neither a card dump nor a design");
+  /**
+   * The same in a script or its log, where rows are answers unless they are a whole card's table.
+   */
+  public static List<Claim> claimsBesideCommands(SourceText text) {
+    Optional<Claim> table =
+        text.contains(" | ") ? new ConsoleReader().claim(text) : Optional.empty();
+    return Stream.concat(
+            MARKED.stream().flatMap(format -> format.claim(text).stream()),
+            table.filter(claim -> claim.lines().cardinality() >= CardType.MINI.blocks()).stream())
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.mfclint.internal.read.dump;
 
 import java.util.Optional;
+import org.mfclint.internal.read.detect.Claim;
 import org.mfclint.internal.text.SourceText;
 
 /** A reader for one kind of text dump. */

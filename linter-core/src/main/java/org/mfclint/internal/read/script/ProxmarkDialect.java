@@ -15,7 +15,7 @@ final class ProxmarkDialect implements Dialect {
   private static final Pattern PROMPT =
       Pattern.compile(
           "\\s*(?:(?:\\[[^]]*]\\s*)?pm3\\s*-->|proxmark3>|(?:\\$"
-              + " )?\\S*(?:pm3|proxmark3)\\s[^\"']*-c\\s*[\"'])?\\s*");
+              + " )?\\S*(?:pm3|proxmark3)(?:\\.exe|\\.bat)?\"?\\s[^\"']*-c\\s*[\"'])?\\s*");
   private static final Pattern FOR_CLASSIC = Pattern.compile("(?i)(?:^|;\\s*)hf\\s+mf\\s+(\\w+)");
   private static final Pattern ANSWER =
       Pattern.compile(
@@ -28,6 +28,7 @@ final class ProxmarkDialect implements Dialect {
               + "|hf\\s+mf\\s+(info|rdsc|dump|view|f?chk|(hard|static)?nested|autopwn|darkside|mifare|nack|mad|acl|ndefread|list|sim|decrypt|help|isen|brute|keygen"
               + "|e(load|save|view|get\\w*|set\\w*|clr|cfill|keyprn)|[cg](get\\w+|view|save))\\b.*"
               + "|.*\\s(-h|--help)\\b.*)");
+
   private static final Set<String> UNDERSTOOD =
       Set.of("wrbl", "rdbl", "value", "csetblk", "csetuid");
 

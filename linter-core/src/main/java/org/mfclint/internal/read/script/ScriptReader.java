@@ -16,7 +16,8 @@ import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.ScriptCommand;
 import org.mfclint.internal.model.SpeltBytes;
 import org.mfclint.internal.model.content.ValueBlock;
-import org.mfclint.internal.read.dump.Claim;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Words;
@@ -29,9 +30,22 @@ public final class ScriptReader {
       Pattern.compile(
           "(?i)^[\\p{XDigit} ]{8,}$|wrbl|cset|hf\\s+mf|FF\\W*D[67]|(?:\\p{XDigit}\\p{XDigit}["
               + " :,]?){12}");
-  private static final Pattern BLOCK = Pattern.compile("\\p{XDigit}{32}");
+  private static final String BLOCK = "(?:[ \\t:,]?[ \\t]?(?:0x)?\\p{XDigit}\\p{XDigit}){9}";
+
+  // A write with at least half of its block, wherever it stands in a line.
+  private static final Pattern WRITE =
+      Pattern.compile(
+          "(?i)(?:wrbl|csetblk)\\b.{0,100}"
+              + BLOCK
+              + "|FF[\\s:,]*(?:0x)?D6[\\s:,]*(?:0x)?00[\\s:,]*(?:0x)?\\p{XDigit}\\p{XDigit}[\\s:,]*(?:0x)?10"
+              + BLOCK);
+  private static final Pattern DATA =
+      Pattern.compile(BLOCK + "|(?:wrbl|csetblk|value|csetuid)\\s+[-\\d]");
   private static final Pattern OTHER_TAG = Pattern.compile("hf\\s+(mfu|mfp|\\d\\d|iclass)");
   private static final Pattern PROMPT = Pattern.compile("pm3 -->|proxmark3>|^[<>]|^Sending:");
+
+  private static final String NO_COMMANDS =
+      "commands that neither log in to a card nor write to it";
 
   private ScriptReader() {}
 
@@ -55,23 +69,43 @@ public final class ScriptReader {
                                 && line.chars().filter(c -> Hex.digit((char) c) >= 0).count()
                                     != 2 * Geometry.BLOCK_SIZE)
                     == 0;
+        boolean isStrong = changes && !amidRows;
         return Optional.of(
             new Claim(
-                "a script",
-                changes && !amidRows ? Claim.Strength.COMMANDS : Claim.Strength.FAINT,
+                isStrong ? Claim.Strength.COMMANDS : Claim.Strength.FAINT,
                 text.linesFrom(1),
-                () -> read(text, dialect)));
+                detect(text, dialect)));
       }
     }
     return Optional.empty();
   }
 
-  /** Whether a line writes 16 bytes with Proxmark3's command, and names no other kind of tag. */
-  public static boolean hasMistypedWrite(SourceText text) {
+  private static Detection detect(SourceText text, Dialect dialect) {
+    if (text.find(line -> dialect.mayChangeCard(withoutComment(line)) || line.contains("rdbl"))
+        == 0) {
+      return Detection.unread(Detection.Kind.OTHER_KIND, NO_COMMANDS);
+    }
+    // An APDU with a typing error may no longer look like a command.
+    boolean writes =
+        hasWrite(text)
+            || text.find(
+                    line ->
+                        (dialect.format() == Format.APDU || dialect.isCommand(line))
+                            && dialect.mayChangeCard(line)
+                            && DATA.matcher(line).find())
+                > 0;
+    return new Detection(
+        writes ? Detection.Kind.CLAIMED : Detection.Kind.FAINT,
+        "a script",
+        () -> read(text, dialect));
+  }
+
+  /** Whether a line has a command that writes a block, and names no other kind of tag. */
+  public static boolean hasWrite(SourceText text) {
     return text.find(
             line ->
-                line.contains("wrbl")
-                    && BLOCK.matcher(line).find()
+                line.length() <= Limits.YAML_LINE
+                    && WRITE.matcher(line).find()
                     && !OTHER_TAG.matcher(line).find())
         > 0;
   }
@@ -115,7 +149,7 @@ public final class ScriptReader {
       }
     }
     if (commands.isEmpty()) {
-      throw Unreadable.foreign("commands that neither log in to a card nor write to it");
+      throw Unreadable.damaged(NO_COMMANDS);
     }
     Map<Integer, List<ScriptCommand>> byLine = new HashMap<>();
     return new Document(

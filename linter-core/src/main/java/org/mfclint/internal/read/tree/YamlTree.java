@@ -47,7 +47,15 @@ public final class YamlTree extends TreeBuilder {
       }
     }
 
-    try (UntypedYamlParser parser = UntypedYamlParser.of(text.from(firstLine(text, topFields)))) {
+    int first = firstLine(text, topFields);
+    if (text.line(first).matches("\\s*\\w+\\s*：.*")) {
+      throw problems.fatal(
+          text.locate(first),
+          Redaction.quote(text.line(first).split("：", -1)[0].strip())
+              + " has a wide colon (：) after it",
+          "write a plain colon (:) and a space");
+    }
+    try (UntypedYamlParser parser = UntypedYamlParser.of(text.from(first))) {
       return new YamlTree(parser, problems).document(text);
     } catch (IOException e) {
       throw Unreadable.because(e);
@@ -73,7 +81,14 @@ public final class YamlTree extends TreeBuilder {
             || "{[%".indexOf(line.isEmpty() ? ' ' : line.charAt(0)) >= 0;
     return !isYaml
         && topFields.stream()
-            .noneMatch(field -> line.matches(field + "(\\s+\\S+)?|(?i:" + field + ")\\s*[:=].*"));
+            .noneMatch(
+                field ->
+                    line.matches(
+                        field
+                            + "(\\s+\\S+)?|(?i:"
+                            + field
+                            + ")\\s*[:=].*"
+                            + (field.equals("name") ? "" : "|(?i:" + field + ")\\s*：.*")));
   }
 
   private Node document(SourceText text) throws InputException {

@@ -13,6 +13,7 @@ import org.mfclint.internal.analysis.plan.Step;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.model.content.MaskedCard;
+import org.mfclint.internal.read.detect.OwnOutput;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
@@ -122,7 +123,7 @@ public record PlanReport(
             + ", "
             + (irreversible == 0 ? "none" : irreversible)
             + " irreversible";
-    return (plan.steps().isEmpty() ? "nothing to write" : writes)
+    return (plan.steps().isEmpty() ? OwnOutput.EMPTY_PLAN : writes)
         + (plan.leftOut().isEmpty()
             ? ""
             : "; " + Words.count(plan.leftOut().size(), "sector") + " left out")

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.mfclint.internal.input.Limits;
-import org.mfclint.internal.input.Unreadable;
+import java.util.stream.Collectors;
 import org.mfclint.internal.model.Config;
-import org.mfclint.internal.read.FileKind;
+import org.mfclint.internal.read.detect.Detection;
+import org.mfclint.internal.text.FileFault;
 
 /** Lists the files below a folder, in an order that is the same on every run. */
 public final class Folders {
@@ -35,13 +35,17 @@ public final class Folders {
         files.add(skipped(folder, "a link to a folder that is checked already"));
         return;
       }
-      for (HostFile entry : folder.list()) {
-        if (!lastName(entry).equals(Config.FILE_NAME)) {
+      List<HostFile> entries = folder.list();
+      Set<String> names = entries.stream().map(Folders::lastName).collect(Collectors.toSet());
+      for (HostFile entry : entries) {
+        if (Backups.originalOf(lastName(entry)).filter(names::contains).isPresent()) {
+          files.add(skipped(entry, "a backup that `fix` has made"));
+        } else if (!lastName(entry).equals(Config.FILE_NAME)) {
           unlessToEnter(entry).ifPresentOrElse(files::add, () -> enter(entry));
         }
       }
     } catch (IOException e) {
-      files.add(InputFile.found(folder, Unreadable.because(e)));
+      files.add(known(folder, Detection.Kind.UNOPENED, FileFault.describe(e)));
     }
   }
 
@@ -51,7 +55,11 @@ public final class Folders {
     try {
       status = entry.status();
     } catch (IOException e) {
-      return Optional.of(InputFile.found(entry, Unreadable.because(e)));
+      boolean leadsNowhere = FileFault.MISSING.equals(e.getMessage());
+      return Optional.of(
+          leadsNowhere
+              ? known(entry, Detection.Kind.HIDDEN, "a link that leads nowhere")
+              : known(entry, Detection.Kind.UNOPENED, FileFault.describe(e)));
     }
     return switch (status.kind()) {
       case FOLDER ->
@@ -59,11 +67,7 @@ public final class Folders {
               ? Optional.of(skipped(entry, "a hidden folder"))
               : Optional.empty();
       case OTHER -> Optional.of(skipped(entry, "a pipe, socket or device, not a file"));
-      case FILE ->
-          Optional.of(
-              status.size() > Limits.FILE_BYTES && !FileKind.of(entry.name()).mayHoldCard()
-                  ? skipped(entry, "too large for a card dump")
-                  : InputFile.found(entry, null));
+      case FILE -> Optional.of(InputFile.found(entry));
     };
   }
 
@@ -73,6 +77,10 @@ public final class Folders {
   }
 
   private static InputFile skipped(HostFile entry, String reason) {
-    return InputFile.found(entry, Unreadable.foreign(reason));
+    return known(entry, Detection.Kind.OTHER_KIND, reason);
+  }
+
+  private static InputFile known(HostFile entry, Detection.Kind kind, String reason) {
+    return InputFile.found(entry).knownAs(Detection.unread(kind, reason));
   }
 }

@@ -2,19 +2,21 @@ package org.mfclint.internal.run.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Waiver;
-import org.mfclint.internal.read.FileKind;
 import org.mfclint.internal.read.InputReader;
-import org.mfclint.internal.read.bundle.ChameleonFolder;
 import org.mfclint.internal.read.bundle.Member;
-import org.mfclint.internal.read.bundle.Zip;
+import org.mfclint.internal.read.detect.Detection;
+import org.mfclint.internal.read.detect.FileKind;
+import org.mfclint.internal.read.detect.Handling;
+import org.mfclint.internal.read.detect.Intake;
+import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 
@@ -24,63 +26,97 @@ import org.mfclint.source.InputException;
 public final class InputFile {
   private final HostFile file;
   private final @Nullable String streamName;
-  private final boolean inFolder;
-  private boolean withCode;
+  private final boolean isNamed;
   private String inside = "";
-  private final byte @Nullable [] content;
-  private final @Nullable InputException fault;
+  private boolean withCode;
 
-  private InputFile(
-      HostFile file,
-      @Nullable String streamName,
-      boolean inFolder,
-      byte @Nullable [] content,
-      @Nullable InputException fault) {
+  // At most one of these two is there. With neither, the host is asked for the bytes.
+  private byte @Nullable [] content;
+  private @Nullable Detection known;
+
+  private InputFile(HostFile file, @Nullable String streamName, boolean isNamed) {
     this.file = file;
     this.streamName = streamName;
-    this.inFolder = inFolder;
-    this.content = content;
-    this.fault = fault;
+    this.isNamed = isNamed;
   }
 
-  /** A file that was named outright. A pipe is read now, since it can be read only once. */
+  private InputFile(InputFile other, boolean isNamed) {
+    this(other.file, other.streamName, isNamed);
+    this.inside = other.inside;
+    this.withCode = other.withCode;
+  }
+
+  /** A file that the user has named. A pipe is read now, since it can be read only once. */
   public static InputFile named(HostFile file) {
-    if (file.is(HostFile.Kind.FILE)) {
-      return new InputFile(file, null, false, null, null);
-    }
+    InputFile named = new InputFile(file, null, /* isNamed= */ true);
     try {
-      return new InputFile(file, null, false, bytesOf(file), null);
+      named.content = file.is(HostFile.Kind.FILE) ? null : bytesOf(file);
+      return named;
     } catch (InputException e) {
-      return new InputFile(file, null, false, null, e);
+      return named.knownAs(Detection.unread(Detection.Kind.UNOPENED, e.getMessage()));
     }
   }
 
   /** A stream, which stands in the working folder as far as configuration goes. */
   public static InputFile ofStream(Host host, String name, InputStream in) throws IOException {
+    InputFile stream = new InputFile(host.file("-"), name, /* isNamed= */ true);
     try {
-      return new InputFile(host.file("-"), name, false, Limits.read(in), null);
+      stream.content = Limits.read(in);
+      return stream;
     } catch (IOException e) {
-      return refused(host, name, Unreadable.because(e));
+      return refused(host, name, FileFault.describe(e));
     } catch (InputException e) {
-      return refused(host, name, e);
+      return refused(host, name, e.getMessage());
     }
   }
 
   /** A name that cannot be read, for this reason. */
-  public static InputFile refused(Host host, String name, InputException fault) throws IOException {
-    return new InputFile(host.file("-"), name, false, null, fault);
+  public static InputFile refused(Host host, String name, String reason) throws IOException {
+    return new InputFile(host.file("-"), name, /* isNamed= */ true)
+        .knownAs(Detection.unread(Detection.Kind.UNOPENED, reason));
   }
 
-  static InputFile found(HostFile file, @Nullable InputException fault) {
-    return new InputFile(file, null, true, null, fault);
+  static InputFile found(HostFile file) {
+    return new InputFile(file, null, /* isNamed= */ false);
   }
 
-  static byte[] bytesOf(HostFile file) throws InputException {
+  /** This file, which need not be read to know what it is. */
+  InputFile knownAs(Detection detection) {
+    InputFile copy = new InputFile(this, isNamed);
+    copy.known = detection;
+    return copy;
+  }
+
+  /** A file inside this one. */
+  InputFile member(Member member) {
+    InputFile inner = new InputFile(this, /* isNamed= */ false);
+    inner.inside += "!/" + member.name();
+    inner.content = member instanceof Member.Unpacked unpacked ? unpacked.bytes() : null;
+    inner.known = member instanceof Member.Left left ? left.detection() : null;
+    return inner;
+  }
+
+  /** This file, to be searched as source code even though it was found in a folder. */
+  public InputFile asCode() {
+    InputFile copy = new InputFile(this, isNamed);
+    copy.content = content;
+    copy.known = known;
+    copy.withCode = true;
+    return copy;
+  }
+
+  private static byte[] startOf(HostFile file) throws InputException {
     try (InputStream in = file.open()) {
-      return Limits.read(in);
+      return Limits.readStart(in);
     } catch (IOException e) {
       throw Unreadable.because(e);
     }
+  }
+
+  private static byte[] bytesOf(HostFile file) throws InputException {
+    byte[] bytes = startOf(file);
+    Limits.requireSize(bytes.length);
+    return bytes;
   }
 
   /** A file that has to be text. */
@@ -99,43 +135,14 @@ public final class InputFile {
     return streamName != null;
   }
 
+  /** Whether the user has named it, as opposed to its folder or archive. */
+  public boolean isNamed() {
+    return isNamed;
+  }
+
   /** The name for reports. */
   public String name() {
-    String outer = streamName != null ? streamName : file.name();
-    return inside.isEmpty() ? outer : outer + inside;
-  }
-
-  /** The files that it holds, if it is an archive or a bundle of cards, or else itself. */
-  public List<InputFile> opened() {
-    String name = name();
-    boolean isZip = name.regionMatches(true, Math.max(0, name.length() - 4), ".zip", 0, 4);
-    if (inFolder && !isZip && !name.endsWith(".json")) {
-      return List.of(this);
-    }
-    List<InputFile> files = new ArrayList<>();
-    try {
-      byte[] bytes = bytes();
-      boolean isArchive = Zip.isOne(bytes);
-      if (isZip && !isArchive && Zip.hasEntry(bytes)) {
-        throw Unreadable.damaged("a zip archive with other bytes before it; unpack it first");
-      }
-      for (Member member : isArchive ? Zip.open(bytes) : ChameleonFolder.open(bytes)) {
-        InputFile file = holding(member.bytes(), null, true);
-        file.inside += "!/" + member.name();
-        files.addAll(isArchive && !Zip.isOne(member.bytes()) ? file.opened() : List.of(file));
-      }
-    } catch (InputException e) {
-      return List.of(holding(null, e, inFolder));
-    }
-    return files.isEmpty() ? List.of(this) : files;
-  }
-
-  private InputFile holding(
-      byte @Nullable [] bytes, @Nullable InputException refusal, boolean maySkip) {
-    InputFile copy = new InputFile(file, streamName, maySkip, bytes, refusal);
-    copy.withCode = withCode;
-    copy.inside = inside;
-    return copy;
+    return (streamName != null ? streamName : file.name()) + inside;
   }
 
   /** Its path in an archive, such as {@code !/a.mfd}; empty for a file of its own. */
@@ -143,23 +150,55 @@ public final class InputFile {
     return inside;
   }
 
+  /** Its content, up to one byte past the limit on size. */
+  byte[] start() throws InputException {
+    if (known != null) {
+      throw Unreadable.damaged(known.what());
+    }
+    return content != null ? content : startOf(file);
+  }
+
   /** Its content, within the limit on size. */
   public byte[] bytes() throws InputException {
-    if (fault != null) {
-      throw fault;
-    }
-    return content != null ? content : bytesOf(file);
+    byte[] bytes = start();
+    Limits.requireSize(bytes.length);
+    return bytes;
   }
 
-  /** What it holds. */
+  /** The card or design that it has to hold. */
   public Document read(InputReader reader) throws InputException {
-    return read(reader, bytes(), InputReader.Wanted.CARDS);
+    return read(reader, bytes());
   }
 
-  /** What it would hold if it had these bytes. */
-  public Document read(InputReader reader, byte[] bytes, InputReader.Wanted wanted)
+  /** The card or design that it would hold if it had these bytes. */
+  public Document read(InputReader reader, byte[] bytes) throws InputException {
+    return reader.with(this::base).read(name(), bytes);
+  }
+
+  /** What a check makes of it. The observer sees its bytes, if they were read whole. */
+  public Intake check(InputReader reader, Consumer<byte[]> observer) throws InputException {
+    InputReader.Wanted inFolder = withCode ? InputReader.Wanted.CODE : InputReader.Wanted.SCRIPTS;
+    return take(reader, isNamed ? InputReader.Wanted.ANYTHING : inFolder, observer);
+  }
+
+  /** The same for a command that takes only cards and designs. */
+  public Intake readCard(InputReader reader) throws InputException {
+    return take(reader, InputReader.Wanted.CARDS, bytes -> {});
+  }
+
+  private Intake take(InputReader reader, InputReader.Wanted wanted, Consumer<byte[]> observer)
       throws InputException {
-    return reader.with(this::base).read(name(), bytes, wanted);
+    if (known != null && !isNamed) {
+      return Handling.of(known.kind(), FileKind.of(name())).apply(known);
+    }
+    byte[] bytes = start();
+    if (bytes.length <= Limits.FILE_BYTES) {
+      observer.accept(bytes);
+    }
+    InputReader own = reader.with(this::base);
+    return isNamed
+        ? new Intake.Read(own.read(name(), bytes, wanted))
+        : own.readFound(name(), bytes, wanted);
   }
 
   private SourceText base(String path) throws InputException {
@@ -177,30 +216,8 @@ public final class InputFile {
     }
   }
 
-  /** This file, to be searched as source code even though it was found in a folder. */
-  public InputFile asCode() {
-    InputFile copy = holding(content, fault, inFolder);
-    copy.withCode = true;
-    return copy;
-  }
-
-  /** What a check takes it for. */
-  public InputReader.Wanted wanted() {
-    return !inFolder
-        ? InputReader.Wanted.ANYTHING
-        : withCode ? InputReader.Wanted.CODE : InputReader.Wanted.SCRIPTS;
-  }
-
   /** The configuration's waivers that cover it. */
   public List<Waiver> waiversIn(Config config) {
     return config.waivers().isEmpty() ? List.of() : config.waiversFor(file.absoluteName());
-  }
-
-  /** Whether a refusal means only that the file is passed over. A named file has to be a card. */
-  public boolean isSkippedFor(InputException refusal) {
-    return inFolder
-        && (refusal.isForeign()
-            || (FileKind.of(name()).mayQuoteCard()
-                && !(withCode && FileKind.of(name()) == FileKind.CODE)));
   }
 }

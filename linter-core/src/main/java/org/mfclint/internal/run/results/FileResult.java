@@ -5,8 +5,7 @@ import java.util.OptionalInt;
 import org.mfclint.internal.engine.Repairs;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.input.Unreadable;
-import org.mfclint.internal.read.FileKind;
-import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.read.detect.FileKind;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.lint.Finding;
 import org.mfclint.source.InputException;
@@ -58,18 +57,4 @@ public sealed interface FileResult {
 
   /** It lay in a folder, and is plainly something else. */
   record Skipped(InputFile file, String sha256, String reason) implements FileResult {}
-
-  /** The result for a file that was not read: skipped or refused. */
-  static FileResult notRead(InputFile file, String sha256, InputException refusal) {
-    return file.isSkippedFor(refusal)
-        ? new Skipped(
-            file,
-            sha256,
-            FileKind.of(file.name()) == FileKind.CODE && file.wanted() == InputReader.Wanted.SCRIPTS
-                ? "source code; `check --code` searches it"
-                : refusal.isForeign()
-                    ? refusal.getMessage()
-                    : "a document, not a card dump or a design")
-        : new Refused(file, sha256, refusal);
-  }
 }

@@ -267,13 +267,16 @@ class ReadersTest {
         text("{\"FileType\": \"mfu\", \"blocks\": {}}", "`mfu`", true),
         text(Samples.all().get("proxmark-json").substring(0, 400), "cut short", false),
         text(Samples.all().get("chameleon-json").replace("124", "324"), "not a byte", false),
-        text("{\"name\": \"a package\"}", "no card dump", true),
+        text("{\"name\": \"a package\"}", "neither", true),
         text("{\"cards\": [{\"cardType\": \"MifareClassic\"}]}", "FareBot", false),
         text(
             "<card type=\"0\"><sectors><sector index=\"0\"/></sectors></card>",
             "XML export",
             false),
-        text("{\"blocks\": " + "[".repeat(100_000), "nested more than 64 deep", false));
+        text(
+            "{\"FileType\": \"mfcard\", \"blocks\": " + "[".repeat(100_000),
+            "nested more than 64 deep",
+            false));
   }
 
   private static Arguments text(String text, String cause, boolean foreign) {

@@ -1,4 +1,4 @@
-package org.mfclint.internal.read.dump;
+package org.mfclint.internal.read.detect;
 
 import java.util.BitSet;
 import java.util.List;
@@ -11,14 +11,13 @@ import org.mfclint.source.InputException;
 /**
  * A reader's reason to take a text as its own. The best claim wins, and its errors are final.
  *
- * @param what the kind of text, in words
  * @param lines the numbers of the lines that the reader accounts for
  */
-public record Claim(String what, Strength strength, BitSet lines, Reading reading) {
+public record Claim(Strength strength, BitSet lines, Detection detection) {
   // Fewer lines than a sector has are a title or a remark.
   private static final int LEAST_RIVAL_LINES = 4;
 
-  /** How sure a reader is. */
+  /** How a claim ranks against another. */
   public enum Strength {
     /** A sign that a title or a remark may have too. */
     FAINT,
@@ -30,16 +29,18 @@ public record Claim(String what, Strength strength, BitSet lines, Reading readin
     MARKED
   }
 
-  /** Reads the text, once the claim has won. */
-  @FunctionalInterface
-  public interface Reading {
-    /** What the text holds. */
-    Document read() throws InputException;
-  }
-
-  /** The strongest claim; of equally strong ones that with the most lines, and then the first. */
-  public static Optional<Claim> best(List<Claim> claims) {
-    return claims.stream().reduce((best, next) -> next.beats(best) ? next : best);
+  /**
+   * What the best claim says: of equally strong ones that with the most lines, and then the first.
+   */
+  public static Optional<Detection> settle(List<Claim> claims, SourceText text) {
+    return claims.stream()
+        .reduce((best, next) -> next.beats(best) ? next : best)
+        .map(
+            best ->
+                new Detection(
+                    best.detection.kind(),
+                    best.detection.what(),
+                    () -> best.readAmong(claims, text)));
   }
 
   private boolean beats(Claim other) {
@@ -48,20 +49,20 @@ public record Claim(String what, Strength strength, BitSet lines, Reading readin
         : strength != Strength.FAINT && lines.cardinality() > other.lines.cardinality();
   }
 
-  /** Reads the text, unless that would pass over what another reader found in it. */
-  public Document readAmong(List<Claim> claims, SourceText text) throws InputException {
+  /** Reads the text, unless that would ignore what another reader found in it. */
+  private Document readAmong(List<Claim> claims, SourceText text) throws InputException {
     for (Claim rival : claims) {
-      BitSet passedOver = (BitSet) rival.lines.clone();
-      passedOver.andNot(lines);
+      BitSet ignored = (BitSet) rival.lines.clone();
+      ignored.andNot(lines);
       if (rival.strength != Strength.FAINT
           && rival.strength != Strength.COMMANDS
-          && passedOver.cardinality() >= LEAST_RIVAL_LINES) {
+          && ignored.cardinality() >= LEAST_RIVAL_LINES) {
         throw Unreadable.at(
-            text.locate(passedOver.nextSetBit(0)),
-            "the file holds both " + what + " and " + rival.what,
+            text.locate(ignored.nextSetBit(0)),
+            "the file holds both " + detection.what() + " and " + rival.detection.what(),
             "keep one to a file, or put # before the other's lines");
       }
     }
-    return reading.read();
+    return detection.reading().read();
   }
 }

@@ -10,19 +10,25 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.mfclint.internal.read.detect.Clues;
+import org.mfclint.internal.read.dump.JsonReader;
 import org.mfclint.internal.text.SourceText;
 
-/** Splits the Chameleon app's export of a folder into its cards. */
-public final class ChameleonFolder {
-  /** The value of {@code format} in such an export. */
-  public static final String MARK = "chameleon-ultra-gui-folder";
+/** Splits an export of several cards, from the Chameleon's app or from FareBot. */
+public final class CardList {
 
-  private ChameleonFolder() {}
+  private CardList() {}
 
   /** Each card's JSON; none if the bytes are no such export, or a damaged one. */
   public static List<Member> open(byte[] bytes) {
     Optional<SourceText> text =
-        SourceText.decode(bytes, true).filter(found -> found.contains(MARK));
+        Optional.of(bytes)
+            .filter(Clues::areIn)
+            .flatMap(file -> SourceText.decode(file, true))
+            .filter(
+                found ->
+                    found.contains(JsonReader.CHAMELEON_LIST)
+                        || found.contains("\"MifareClassic\""));
     if (text.isEmpty()) {
       return List.of();
     }
@@ -37,7 +43,7 @@ public final class ChameleonFolder {
           int start = (int) parser.currentLocation().getCharOffset() - 1;
           int end = (int) parser.skipChildren().currentLocation().getCharOffset();
           cards.add(
-              new Member(
+              new Member.Unpacked(
                   "card-" + (cards.size() + 1) + ".json",
                   new String(json, start, end - start).getBytes(UTF_8)));
         }

@@ -1,30 +1,36 @@
-package org.mfclint.internal.read;
+package org.mfclint.internal.read.detect;
 
+import java.util.EnumSet;
 import java.util.Locale;
 
-/** What a file's name suggests. Extensions lie, so this never chooses the reader. */
+/**
+ * What a file's name suggests: the columns of {@link Handling}'s table. It never chooses the
+ * reader.
+ */
 public enum FileKind {
   /** Used for card dumps alone. */
   CARD,
   YAML,
+  SCRIPT,
   /** Used for card dumps among other things. */
   DATA,
-  /** Used for scripts and key lists. */
-  SCRIPT,
   /** Source code, which may quote a dump or a design without being one. */
   CODE,
   /** Prose, which may quote one too. */
   DOCUMENT,
   OTHER;
 
-  /** The kind that a file's extension suggests. That of an encrypted file is looked through. */
+  /**
+   * The kind that a file's extension suggests. That of an encrypted or packed file is looked
+   * through.
+   */
   public static FileKind of(String name) {
     int dot = name.lastIndexOf('.');
     return switch (name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
-      case "mfd", "mfc", "dump", "eml", "mct", "nfc", "shd" -> CARD;
+      case "mfd", "mfc", "eml", "mct", "nfc", "shd" -> CARD;
       case "yaml", "yml" -> YAML;
-      case "bin", "dmp", "raw", "json", "zip", "rfid" -> DATA;
-      case "apdu", "cmd", "dic", "keys" -> SCRIPT;
+      case "bin", "dump", "dmp", "raw", "json", "zip", "rfid" -> DATA;
+      case "apdu", "cmd" -> SCRIPT;
       case "java",
           "kt",
           "py",
@@ -53,11 +59,12 @@ public enum FileKind {
           "php",
           "scala",
           "groovy",
+          "lua",
+          "pl",
           "m" ->
           CODE;
       case "md", "rst", "adoc", "html", "sarif" -> DOCUMENT;
-      case "gpg", "pgp", "age", "enc", "asc" -> dot < 0 ? OTHER : of(name.substring(0, dot));
-      case "gz" -> dot >= 0 && of(name.substring(0, dot)) == CARD ? CARD : OTHER;
+      case "gpg", "pgp", "age", "enc", "asc", "gz" -> dot < 0 ? OTHER : of(name.substring(0, dot));
       default -> OTHER;
     };
   }
@@ -72,8 +79,9 @@ public enum FileKind {
     return this == CODE || this == DOCUMENT;
   }
 
-  /** Whether a file of this kind is someone's work, whatever it holds. */
-  public boolean isHandWork() {
-    return this == CARD || this == YAML || this == SCRIPT || this == CODE;
+  /** Whether a file of this name is someone's work, whatever it holds. */
+  public static boolean isHandWork(String name) {
+    return EnumSet.of(CARD, YAML, SCRIPT, CODE).contains(of(name))
+        || name.matches("(?is).*\\.(dic|keys|dump)");
   }
 }

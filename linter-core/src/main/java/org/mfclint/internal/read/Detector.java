@@ -1,0 +1,164 @@
+package org.mfclint.internal.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.mfclint.internal.input.Limits;
+import org.mfclint.internal.read.bundle.Gzip;
+import org.mfclint.internal.read.bundle.Zip;
+import org.mfclint.internal.read.detect.CardSigns;
+import org.mfclint.internal.read.detect.Claim;
+import org.mfclint.internal.read.detect.Clues;
+import org.mfclint.internal.read.detect.Detection;
+import org.mfclint.internal.read.detect.Detection.Kind;
+import org.mfclint.internal.read.detect.OwnOutput;
+import org.mfclint.internal.read.detect.Signatures;
+import org.mfclint.internal.read.dump.RawReader;
+import org.mfclint.internal.read.dump.TextDumps;
+import org.mfclint.internal.read.script.ScriptReader;
+import org.mfclint.internal.text.SourceText;
+
+/** Says what some bytes are, from their content alone. Nothing is read as a card until later. */
+final class Detector {
+
+  private static final Pattern MAIL =
+      Pattern.compile("(?i)(From|To|Subject|Received|Message-ID|MIME-Version|Content-Type)\\s*:");
+  private static final int START_OF_PACKED = 16 << 10;
+
+  private final Function<SourceText, Optional<Claim>> designs;
+  private final boolean wantsScripts;
+
+  Detector(Function<SourceText, Optional<Claim>> designs, boolean wantsScripts) {
+    this.designs = designs;
+    this.wantsScripts = wantsScripts;
+  }
+
+  /** The same verdict as from {@link #detect}, but fast and brief where the file is unrelated. */
+  Detection detectQuickly(byte[] bytes) {
+    boolean isWorthReading = RawReader.mayBeOne(bytes) || Gzip.isOne(bytes) || Clues.areIn(bytes);
+    return isWorthReading ? detect(bytes) : Signatures.detect(bytes).orElse(Clues.NONE);
+  }
+
+  /** Of a file beyond the limit on size, the start is enough. */
+  Detection detect(byte[] bytes) {
+    Detection start = detectWhole(bytes);
+    if (bytes.length <= Limits.FILE_BYTES || start.kind() == Kind.OTHER_KIND) {
+      return start;
+    }
+    return Detection.unread(start.isStrong() ? Kind.SUSPECT : Kind.UNRELATED, Limits.TOO_LARGE);
+  }
+
+  private Detection detectWhole(byte[] bytes) {
+    // A UID may start like any signature, and a raw dump may pass for text.
+    if (RawReader.isPlainlyOne(bytes)) {
+      return RawReader.detect(bytes);
+    }
+    return Signatures.detect(bytes)
+        .or(() -> packed(bytes))
+        .or(() -> asText(bytes))
+        .orElseGet(() -> RawReader.detect(bytes));
+  }
+
+  private Optional<Detection> packed(byte[] bytes) {
+    if (Zip.isOne(bytes)) {
+      return Optional.of(
+          Detection.unread(
+              Kind.UNRELATED,
+              "a zip archive, which `check` and `show` open if it is named on the command line or"
+                  + " ends in .zip"));
+    }
+    return Gzip.unpack(bytes, START_OF_PACKED)
+        .map(
+            inside ->
+                Detection.unread(
+                    !Gzip.isOne(inside) && detect(inside).isStrong()
+                        ? Kind.SUSPECT
+                        : Kind.UNRELATED,
+                    "packed with gzip; unpack it first"));
+  }
+
+  private Optional<Detection> asText(byte[] bytes) {
+    Optional<Detection> text = SourceText.decode(bytes, false).map(this::detectText);
+    boolean mayBeRaw =
+        RawReader.isDumpLength(bytes.length) && SourceText.decode(bytes, true).isEmpty();
+    return text.filter(found -> !mayBeRaw || found.kind() != Kind.UNRELATED);
+  }
+
+  private Detection detectText(SourceText text) {
+    SourceText content = text.withoutCommentLines();
+    if (content.find(line -> true) == 0) {
+      return Detection.unread(
+          Kind.UNRELATED,
+          text.find(line -> true) == 0
+              ? "the file is empty"
+              : "the file is empty but for comments");
+    }
+
+    Detection found =
+        Signatures.detect(content)
+            .or(() -> Claim.settle(claims(text, content), text))
+            .orElseGet(() -> unclaimed(content));
+    if (found.kind() != Kind.CLAIMED && OwnOutput.isReport(text)) {
+      return Detection.unread(Kind.UNRELATED, "a report that mfclint has written");
+    }
+    return found.isStrong() ? found : withEvidence(found, content);
+  }
+
+  private List<Claim> claims(SourceText text, SourceText content) {
+    Optional<Claim> script = ScriptReader.claim(content);
+    boolean hasCommands =
+        script.filter(claim -> claim.strength() == Claim.Strength.COMMANDS).isPresent();
+    List<Claim> claims = new ArrayList<>();
+    designs.apply(text).ifPresent(claims::add);
+    claims.addAll(
+        hasCommands ? TextDumps.claimsBesideCommands(content) : TextDumps.claims(content));
+    if (wantsScripts) {
+      script.ifPresent(claims::add);
+    } else if (script.isPresent() && claims.isEmpty()) {
+      claims.add(
+          new Claim(
+              Claim.Strength.FAINT,
+              new BitSet(),
+              Detection.unread(Kind.OTHER_KIND, "a script, not a card; `mfclint check` reads it")));
+    }
+    return claims;
+  }
+
+  private Detection unclaimed(SourceText text) {
+    if (text.contains("<card") && text.contains("<sector index")) {
+      return Detection.unread(
+          Kind.SUSPECT,
+          "a Metrodroid or FareBot XML export, which is not read; export the card as JSON from"
+              + " Metrodroid");
+    }
+    if (wantsScripts && ScriptReader.hasWrite(text)) {
+      return Detection.unread(
+          Kind.SUSPECT,
+          "it writes a block, but no line starts with a command; check the spelling, and start each"
+              + " with `hf mf` or `FF`");
+    }
+    return text.find(line -> MAIL.matcher(line).lookingAt()) > 0
+        ? Detection.unread(Kind.OTHER_KIND, "an e-mail, not a card dump")
+        : Detection.unread(Kind.UNRELATED, "text that is neither a card dump nor a design");
+  }
+
+  /** Trailers in their places outweigh a weak claim, a wrong header and an unknown layout. */
+  private static Detection withEvidence(Detection found, SourceText text) {
+    if (!CardSigns.areSpeltIn(text)) {
+      return found;
+    }
+    return switch (found.kind()) {
+      case FAINT, BARE -> new Detection(Kind.CLAIMED, found.what(), found.reading());
+      case OTHER_KIND ->
+          Detection.unread(
+              Kind.SUSPECT, found.what() + ", yet it has a Classic's blocks; check its header");
+      default ->
+          Detection.unread(
+              Kind.SUSPECT,
+              "a card's blocks in a layout that is not read; save them as 32 hex digits a line");
+    };
+  }
+}
