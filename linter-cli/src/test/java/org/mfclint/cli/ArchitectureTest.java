@@ -33,7 +33,18 @@ class ArchitectureTest {
 
   private static final List<String> LAYERS =
       List.of(
-          "text", "input", "model", "read", "analysis", "engine", "write", "run", "render", "host");
+          "text",
+          "input",
+          "content",
+          "secrets",
+          "model",
+          "read",
+          "analysis",
+          "engine",
+          "write",
+          "run",
+          "render",
+          "host");
 
   // All but the host and the entry points that choose it.
   private static final DescribedPredicate<JavaClass> PORTABLE =
@@ -93,7 +104,8 @@ class ArchitectureTest {
   @Test
   void theApiAndTheRulesSeeLittleOfTheInside() {
     assertOnlyUses(API, "text");
-    assertOnlyUses(new String[] {"org.mfclint.rules"}, "text", "model", "analysis");
+    assertOnlyUses(
+        new String[] {"org.mfclint.rules"}, "text", "content", "secrets", "model", "analysis");
     classes()
         .that()
         .resideInAPackage("..rules")

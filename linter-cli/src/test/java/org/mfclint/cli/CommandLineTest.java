@@ -71,6 +71,8 @@ class CommandLineTest extends InFolder {
         "check --fromat | unknown option `--fromat`; did you mean `--format`?",
         "chek a | unknown command `chek`; did you mean `check`?",
         "check | PATH is missing",
+        "check KEY | not a key",
+        "check a --keys KEY | not a key",
         "check a -html | unknown option `-html`",
         "check a -output b | unknown option `-output`; did you mean `--output`?",
         "check a -qKEY | unknown option",

@@ -276,7 +276,9 @@ class ExaminingTest extends InFolder {
       TestCard card = TestCard.oneK();
       for (int sector = 1; sector < 16; sector++) {
         card.trailer(sector, TestCard.randomHex(random, 6), "787788", TestCard.randomHex(random, 6))
-            .block(4 * sector, TestCard.randomHex(random, 16));
+            // With this byte in the user byte's place, the block has no trailer's shape.
+            .block(
+                4 * sector, TestCard.randomHex(random, 9) + "11" + TestCard.randomHex(random, 6));
       }
       save(number + ".mfd", card);
     }

@@ -134,6 +134,15 @@ class FolderTest extends InFolder {
   }
 
   @Test
+  void theKeyOfOneFileIsHiddenInTheFindingsOfAnother() throws IOException {
+    save("a.mfd", TestCard.oneK().closed());
+    save("b.mfd", TestCard.oneK().block(0, "5A17C03E00080400" + TestCard.KEY_B));
+    assertThat(Outcome.of("check", folder).out())
+        .contains("bad-bcc", "** ** **")
+        .doesNotContain("8A 5F 20");
+  }
+
+  @Test
   void theBackupsOfFixAreSkipped() throws IOException {
     save("sound.mfd.orig.2", frozen());
     assertThat(checkBesideACard("sound.mfd.orig", frozen().bytes()).exit()).isZero();

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mfclint.internal.model.content.KnownAccess;
+import org.mfclint.internal.content.KnownAccess;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.testing.TestCard;
 

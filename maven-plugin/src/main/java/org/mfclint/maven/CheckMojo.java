@@ -156,7 +156,7 @@ public final class CheckMojo extends AbstractMojo {
       FileLinter linter = new FileLinter(request());
       CheckRun run = new CheckRun(linter, files(), log::warn);
       for (ReportFormat format : formats) {
-        files.open(format, new ReportSettings(linter, Palette.PLAIN, file(root), ""));
+        files.open(format, new ReportSettings(linter, run, Palette.PLAIN, file(root), ""));
       }
       judge(
           run.run(files, (phase, done, total) -> {}, String.valueOf(directory)),

@@ -5,7 +5,7 @@ import static org.mfclint.lint.Level.WARNING;
 
 import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.content.ProbableChip;
+import org.mfclint.internal.content.ProbableChip;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 

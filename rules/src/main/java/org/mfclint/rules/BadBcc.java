@@ -5,9 +5,9 @@ import static org.mfclint.lint.Level.WARNING;
 
 import java.util.Optional;
 import org.mfclint.card.Bytes;
+import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.StrayTrailer;
+import org.mfclint.internal.content.Identity;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;
@@ -61,6 +61,6 @@ public final class BadBcc extends BuiltInRule {
                 .filter(
                     edit ->
                         !InvalidAccessBits.isFailedRead(context.card())
-                            && !StrayTrailer.mayBeIn(context.card(), 0, true)));
+                            && TrailerField.bitsIn(context.card().block(0)).isEmpty()));
   }
 }

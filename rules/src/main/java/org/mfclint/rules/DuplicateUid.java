@@ -8,7 +8,7 @@ import org.mfclint.card.Bytes;
 import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.model.FleetMatches;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 

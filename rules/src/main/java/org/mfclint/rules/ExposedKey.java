@@ -10,7 +10,7 @@ import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.content.KeyCopy;
+import org.mfclint.internal.content.KeyCopy;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 

@@ -11,7 +11,7 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Message;

@@ -10,8 +10,8 @@ import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.content.Mad;
-import org.mfclint.internal.model.content.MadPart;
+import org.mfclint.internal.content.Mad;
+import org.mfclint.internal.content.MadPart;
 import org.mfclint.lint.Place;
 
 /** Which of a sector's keys are masked or public. Several rules keep clear of each other by it. */

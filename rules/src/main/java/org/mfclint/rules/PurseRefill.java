@@ -14,8 +14,8 @@ import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.search.CardCommand;
 import org.mfclint.internal.analysis.search.Search;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.model.Holder;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.lint.Message;
 import org.mfclint.lint.Place;
 

@@ -11,7 +11,7 @@ import org.mfclint.access.Rights;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.SubjectContext;
-import org.mfclint.internal.model.content.ProbableChip;
+import org.mfclint.internal.content.ProbableChip;
 
 /** What is wrong, if anything, where key B is readable. Three rules share these tests. */
 final class ReadableKeyB {

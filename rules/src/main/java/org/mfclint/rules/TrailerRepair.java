@@ -15,8 +15,8 @@ import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.SubjectContext;
 import org.mfclint.internal.analysis.search.Proof;
-import org.mfclint.internal.model.content.Mad;
-import org.mfclint.internal.model.content.MadPart;
+import org.mfclint.internal.content.Mad;
+import org.mfclint.internal.content.MadPart;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Edit;
 

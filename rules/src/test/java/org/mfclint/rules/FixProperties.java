@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.access.Chip;
 import org.mfclint.internal.model.Format;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.internal.write.Conversion;
 import org.mfclint.internal.write.fix.FixedFile;
 import org.mfclint.internal.write.fix.Fixer;

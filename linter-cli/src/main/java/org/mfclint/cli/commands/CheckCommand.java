@@ -88,7 +88,7 @@ final class CheckCommand extends ConfiguredCommand {
     Terminal terminal = session.terminal();
     CheckRun run = new CheckRun(linter, inputs(session, linter), terminal::note);
     ReportSettings settings =
-        new ReportSettings(linter, session.palette(), session.path(""), title);
+        new ReportSettings(linter, run, session.palette(), session.path(""), title);
     boolean isForPeople = FOR_PEOPLE.contains(reportFormat);
     CheckOutcome outcome =
         session.write(

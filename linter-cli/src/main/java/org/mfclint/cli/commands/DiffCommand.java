@@ -13,6 +13,7 @@ import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.request.TypedOptions;
+import org.mfclint.internal.secrets.KeyMask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -52,12 +53,13 @@ final class DiffCommand extends ConfiguredCommand {
       files.add(session.file(name));
     }
     session.protect(files, linter);
+    KeyMask mask = linter.maskFor(files);
     List<DiffReport> steps = new ArrayList<>();
     Subject card = linter.read(files.get(0)).whole();
     Chip chip = linter.linterFor(files.get(0)).chipFor(card.asDesign());
     for (InputFile file : files.subList(1, files.size())) {
       Subject next = linter.read(file).whole();
-      steps.add(new DiffReport(Diff.between(card, next, chip, session.mask())));
+      steps.add(new DiffReport(Diff.between(card, next, chip, mask)));
       card = Diff.remembering(card, next);
     }
     HistoryReport report = new HistoryReport(files.stream().map(InputFile::name).toList(), steps);

@@ -16,11 +16,11 @@ import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
 import org.mfclint.card.Bytes;
-import org.mfclint.internal.model.content.KnownAccess;
-import org.mfclint.internal.model.content.Redaction;
-import org.mfclint.internal.model.content.RightsInWords;
+import org.mfclint.internal.content.KnownAccess;
+import org.mfclint.internal.content.RightsInWords;
 import org.mfclint.internal.read.code.PastedBytes;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Spelling;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
@@ -127,7 +127,7 @@ final class EncodeCommand extends TrailerCommand {
                   new CommandError(
                       option
                           + " does not take "
-                          + Redaction.quote(typed)
+                          + MaskedLine.quote(typed)
                           + "; give three bits such as 100, or rights such as "
                           + words.rights().get(0)
                           + "=B"));

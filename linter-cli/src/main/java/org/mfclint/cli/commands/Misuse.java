@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Spelling;
 
 /** The words for a wrong command line. picocli's own would repeat any key in it. */
@@ -41,7 +41,10 @@ public final class Misuse {
 
   static CommandError unknownCommand(String word) {
     return new CommandError(
-        "unknown command " + Redaction.quote(word) + "; " + Spelling.suggest(word, Commands.NAMES));
+        "unknown command "
+            + MaskedLine.quote(word)
+            + "; "
+            + Spelling.suggest(word, Commands.NAMES));
   }
 
   /** The word is none of these options. */
@@ -49,14 +52,14 @@ public final class Misuse {
     String name = word.split("=", -1)[0];
     return new CommandError(
         "unknown option "
-            + Redaction.quote(name)
+            + MaskedLine.quote(name)
             + "; "
             + Spelling.suggest(name, new TreeSet<>(options)));
   }
 
   /** The command takes no further argument. */
   public static CommandError surplus(String word) {
-    return new CommandError("one argument too many: " + Redaction.quote(word));
+    return new CommandError("one argument too many: " + MaskedLine.quote(word));
   }
 
   /** The argument with this label was not given. */

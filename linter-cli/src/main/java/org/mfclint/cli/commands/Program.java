@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.mfclint.cli.terminal.Exit;
 import org.mfclint.cli.terminal.Terminal;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.request.CommandError;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.Resources;
 
@@ -30,7 +30,7 @@ public record Program(Terminal terminal, CommandParser parser) {
     } catch (OutOfMemoryError e) {
       terminal.error("out of memory; allow more with MFCLINT_JAVA_OPTS=-Xmx1g");
     } catch (RuntimeException | Error e) {
-      terminal.error("mfclint or one of its rules failed: " + Redaction.of(e.toString()));
+      terminal.error("mfclint or one of its rules failed: " + MaskedLine.of(e.toString()));
     }
     return Exit.TROUBLE;
   }

@@ -14,7 +14,6 @@ import java.util.Optional;
 import org.mfclint.access.Chip;
 import org.mfclint.cli.terminal.AsciiWriter;
 import org.mfclint.cli.terminal.Terminal;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
@@ -28,6 +27,8 @@ import org.mfclint.internal.run.files.Privacy;
 import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.request.OptionValues;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.FileFault;
 import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.source.InputException;
@@ -72,7 +73,10 @@ record Session(
       return InputFile.ofStream(host, "<stdin>", terminal.in());
     }
     try {
-      return InputFile.named(host.file(typed));
+      HostFile file = host.file(typed);
+      return OptionValues.isKeyInPlaceOf(file)
+          ? InputFile.refused(host, MaskedLine.of(typed), OptionValues.KEY_FOR_FILE)
+          : InputFile.named(file);
     } catch (IOException e) {
       return InputFile.refused(host, typed, FileFault.describe(e));
     }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mfclint.cli.terminal.Exit;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.read.detect.Intake;
 import org.mfclint.internal.render.card.CardJson;
 import org.mfclint.internal.render.card.CardMap;
@@ -18,6 +16,7 @@ import org.mfclint.internal.run.request.CommandError;
 import org.mfclint.internal.run.request.NamedInputException;
 import org.mfclint.internal.run.request.TypedOptions;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 import picocli.CommandLine.Command;
@@ -50,7 +49,7 @@ final class ShowCommand extends ConfiguredCommand {
     for (InputFile file : files) {
       linter.linterFor(file);
     }
-    KeyMask mask = files.size() > 1 ? session.mask().among(keysOf(files, linter)) : session.mask();
+    KeyMask mask = linter.maskFor(files);
     return session.write(
         json ? Session.Content.DATA : Session.Content.TEXT,
         out ->
@@ -59,18 +58,6 @@ final class ShowCommand extends ConfiguredCommand {
                 linter,
                 session,
                 json ? new CardJson(out, mask) : new CardMap(out, mask, session.palette())));
-  }
-
-  private static SecretKeys keysOf(List<InputFile> files, FileLinter linter) {
-    SecretKeys keys = new SecretKeys();
-    for (InputFile file : files) {
-      try {
-        file.read(linter.reader()).whole().addKeysTo(keys);
-      } catch (InputException refusal) {
-        // It is told when the file's turn comes.
-      }
-    }
-    return keys;
   }
 
   private int show(List<InputFile> files, FileLinter linter, Session session, CardView view)

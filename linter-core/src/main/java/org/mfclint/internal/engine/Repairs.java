@@ -14,7 +14,7 @@ import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Replacement;
 import org.mfclint.internal.model.Rewriter;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.internal.text.Groups;
 import org.mfclint.lint.Edit;
 import org.mfclint.lint.Finding;

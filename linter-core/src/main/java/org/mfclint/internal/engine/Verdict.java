@@ -5,7 +5,7 @@ import org.mfclint.access.Chip;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Waiver;
-import org.mfclint.internal.model.content.MaskedCard;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.lint.Finding;
 import org.mfclint.lint.Level;
 import org.mfclint.lint.Preset;

@@ -1,8 +1,9 @@
 package org.mfclint.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.Location;
@@ -14,7 +15,6 @@ import org.mfclint.source.Location;
  * @param commands a script's commands, which give subjects once they are replayed
  * @param waivers those that the file itself has
  * @param text the lines that findings may quote; a dump has none, since its bytes are shown instead
- * @param harmless for each line of a script or a program, the places that hold no key
  */
 public record Document(
     Format format,
@@ -22,7 +22,7 @@ public record Document(
     List<ScriptCommand> commands,
     List<Waiver> waivers,
     Optional<SourceText> text,
-    IntFunction<List<Location>> harmless) {
+    LineMarks marks) {
   /** A file that holds one dump. */
   public static Document of(Dump dump) {
     return of(dump.format(), dump);
@@ -31,7 +31,7 @@ public record Document(
   /** One subject, whose text is not quoted. */
   public static Document of(Format format, Subject subject) {
     return new Document(
-        format, List.of(subject), List.of(), List.of(), Optional.empty(), line -> List.of());
+        format, List.of(subject), List.of(), List.of(), Optional.empty(), LineMarks.NONE);
   }
 
   /** A file that holds a design. */
@@ -42,7 +42,7 @@ public record Document(
         List.of(),
         design.waivers(),
         Optional.of(text),
-        line -> List.of());
+        LineMarks.NONE);
   }
 
   /** The text that a finding at this place may quote. */
@@ -52,7 +52,7 @@ public record Document(
 
   /** This file with other subjects. */
   public Document with(List<Subject> others) {
-    return new Document(format, others, commands, waivers, text, harmless);
+    return new Document(format, others, commands, waivers, text, marks);
   }
 
   /** Whether the file describes a card as a whole, which source code does not. */
@@ -68,6 +68,14 @@ public record Document(
   /** The bytes of {@link #whole}. */
   public Card card() {
     return whole().card();
+  }
+
+  /** Every key that the file gives, also those with which a script logs in. */
+  public List<Bytes> keys() {
+    List<Bytes> keys = new ArrayList<>();
+    subjects.forEach(subject -> keys.addAll(subject.keys()));
+    commands.forEach(command -> keys.addAll(command.keys()));
+    return keys;
   }
 
   /** The design, if the file is one. */

@@ -8,9 +8,9 @@ import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.Identity;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.lint.Edit;
 import org.mfclint.source.SourceMap;
 

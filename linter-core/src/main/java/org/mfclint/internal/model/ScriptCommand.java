@@ -1,9 +1,14 @@
 package org.mfclint.internal.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
 import org.mfclint.access.Operation;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.TrailerShape;
 import org.mfclint.source.Location;
 
 /**
@@ -13,6 +18,17 @@ import org.mfclint.source.Location;
  * @param login the login that it makes first, if any
  */
 public record ScriptCommand(Location at, Optional<Login> login, Action action) {
+  /** The keys with which it logs in, and those in a trailer that it writes to any block. */
+  public List<Bytes> keys() {
+    List<Bytes> keys = new ArrayList<>();
+    login.ifPresent(own -> keys.add(own.key()));
+    if (action instanceof Write write
+        && (Geometry.isTrailer(write.block()) || TrailerShape.fits(write.data().bytes()))) {
+      keys.addAll(KeyMask.keysOf(write.data().bytes()));
+    }
+    return keys;
+  }
+
   /** A login to the sector of a block. The key is unknown if the script has not loaded it. */
   public record Login(int block, KeyType type, Bytes key) {}
 

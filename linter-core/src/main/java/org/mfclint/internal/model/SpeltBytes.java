@@ -1,12 +1,11 @@
 package org.mfclint.internal.model;
 
-import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.source.Location;
 
@@ -43,12 +42,19 @@ public record SpeltBytes(Bytes bytes, IntFunction<Location> places) {
     return places.apply(index);
   }
 
-  /** The places of those bytes of a trailer that are no part of a secret key. */
-  public List<Location> harmlessAsTrailer() {
+  /** Shows these bytes of a trailer in a line, apart from any part of a secret key. */
+  public void markAsTrailer(MaskedLine line, int number) {
     String shown = KeyMask.HIDE.on(Literal.cardWith(bytes)).block(Literal.BLOCK);
-    return IntStream.range(0, Geometry.BLOCK_SIZE)
-        .filter(index -> Hex.digit(shown.charAt(2 * index)) >= 0)
-        .mapToObj(places)
-        .toList();
+    for (int index = 0; index < Geometry.BLOCK_SIZE; index++) {
+      Location place = places.apply(index);
+      if (Hex.digit(shown.charAt(2 * index)) >= 0) {
+        LineMarks.show(line, number, place);
+      } else if (shown.charAt(2 * index) == '*' && place.line() == number) {
+        int from = place.column() - 1;
+        line.hide(
+            line.typed().regionMatches(true, from, "0x", 0, 2) ? from + 2 : from,
+            from + place.length());
+      }
+    }
   }
 }

@@ -1,14 +1,15 @@
 package org.mfclint.internal.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
-import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.model.content.SecretKeys;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.Identity;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.source.SourceMap;
 
 /** One thing that the rules judge: a card, with the place of each of its bytes in a file. */
@@ -39,10 +40,9 @@ public sealed interface Subject permits Dump, Design, ScriptedCard, Literal {
     return Set.of();
   }
 
-  /** Adds every key that the file gives. */
-  default void addKeysTo(SecretKeys keys) {
-    keys.addFrom(card());
-    overriddenKeys().forEach(keys::add);
+  /** Every key that the file gives for this card. */
+  default List<Bytes> keys() {
+    return Stream.concat(KeyMask.keysOf(card()).stream(), overriddenKeys().stream()).toList();
   }
 
   /** The card as a report may show it. */

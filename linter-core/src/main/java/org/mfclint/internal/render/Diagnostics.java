@@ -4,16 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.mfclint.access.Geometry;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.model.content.Redaction;
-import org.mfclint.internal.model.content.WriteRedaction;
+import org.mfclint.internal.read.tree.YamlMarks;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedCard;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -33,14 +32,7 @@ public record Diagnostics(KeyMask mask, Palette palette) {
     if (findings.isEmpty()) {
       return "";
     }
-    MaskedCard card = input.whole().shownUnder(mask);
-    boolean keysInData =
-        IntStream.range(0, input.card().type().blocks())
-            .anyMatch(block -> !Geometry.isTrailer(block) && card.hides(block));
-    UnaryOperator<String> redaction =
-        typed ->
-            card.hideIn(
-                keysInData ? Redaction.hidingContents(typed) : Redaction.sparingData(typed));
+    MaskedCard card = mask.alsoHiding(input.keys()).on(input.card());
     StringBuilder text = new StringBuilder();
     for (FindingGroup folded : FindingGroup.everywhere(findings)) {
       Finding first = folded.first();
@@ -53,11 +45,7 @@ public record Diagnostics(KeyMask mask, Palette palette) {
                           source,
                           first.location(),
                           mask,
-                          input.asDesign().isPresent()
-                              ? redaction
-                              : typed ->
-                                  WriteRedaction.of(
-                                      typed, first.location().line(), input.harmless()),
+                          typed -> masked(typed, first.location().line(), input, card),
                           palette.width()));
       heading(text, first.level(), first.level() + "[" + first.rule() + "]", folded.headline());
       origin(text, origin(file, folded, line.isPresent(), input));
@@ -69,6 +57,20 @@ public record Diagnostics(KeyMask mask, Palette palette) {
       details(text, folded.details());
     }
     return text.toString();
+  }
+
+  private static String masked(String typed, int number, Document input, MaskedCard card) {
+    if (input.asDesign().isPresent()) {
+      boolean hasKeyInData =
+          IntStream.range(0, input.card().type().blocks())
+              .anyMatch(block -> !Geometry.isTrailer(block) && card.hides(block));
+      return card.hideIn(
+          YamlMarks.masked(
+              typed, hasKeyInData ? YamlMarks.Data.WITH_KEY : YamlMarks.Data.WITHOUT_KEYS));
+    }
+    MaskedLine line = new MaskedLine(typed);
+    input.marks().mark(line, number);
+    return card.hideIn(line.toString());
   }
 
   /** A finding on bytes that come from no file, with its blocks named by the caller. */
@@ -93,7 +95,12 @@ public record Diagnostics(KeyMask mask, Palette palette) {
               .filter(source -> problem.at().file().isEmpty())
               .flatMap(
                   source ->
-                      Excerpt.ofLine(source, problem.at(), mask, Redaction::of, palette.width()));
+                      Excerpt.ofLine(
+                          source,
+                          problem.at(),
+                          mask,
+                          typed -> YamlMarks.masked(typed, YamlMarks.Data.UNKNOWN),
+                          palette.width()));
       text.append(palette.red("error"))
           .append(": ")
           .append(Printable.of(problem.at().in(file)))

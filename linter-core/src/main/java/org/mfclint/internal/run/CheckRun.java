@@ -35,6 +35,7 @@ import org.mfclint.internal.run.results.Progress;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.run.results.Tally;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.internal.text.Sha256;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
@@ -78,6 +79,11 @@ public final class CheckRun {
           linter, named.isPresent() ? named : fileLinter.configs().baselineOf(linter.config()));
     }
     fileLinter.configs().warnings().forEach(warnings);
+  }
+
+  /** The mask for its reports. */
+  public KeyMask mask() {
+    return fileLinter.maskFor(files);
   }
 
   /**

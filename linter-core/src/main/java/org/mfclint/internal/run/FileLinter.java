@@ -16,8 +16,6 @@ import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.internal.read.detect.Intake;
 import org.mfclint.internal.run.files.HostFile;
@@ -25,6 +23,8 @@ import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CheckRequest;
 import org.mfclint.internal.run.request.NamedInputException;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.Secrets;
 import org.mfclint.internal.write.fix.Fixer;
 import org.mfclint.lint.Preset;
 import org.mfclint.source.InputException;
@@ -118,13 +118,30 @@ public final class FileLinter {
     }
   }
 
-  /** The mask, which also hides the keys of the design and of the card that scripts start from. */
-  public KeyMask mask() {
-    KeyMask mask = KeyMask.showing(request.has(CheckOption.SHOW_KEYS));
-    SecretKeys keys = new SecretKeys();
-    design.ifPresent(given -> given.addKeysTo(keys));
-    start.ifPresent(keys::addFrom);
-    return design.isEmpty() && start.isEmpty() ? mask : mask.among(keys);
+  /**
+   * The mask for a run on these files. It knows their keys, and those of the design and the
+   * starting card.
+   */
+  public KeyMask maskFor(List<InputFile> files) {
+    KeyMask mask =
+        KeyMask.showing(request.has(CheckOption.SHOW_KEYS))
+            .alsoHiding(design.map(Design::keys).orElse(List.of()))
+            .alsoHiding(start.map(KeyMask::keysOf).orElse(List.of()));
+    return files.size() > 1 ? mask.among(() -> secretsOf(files)) : mask;
+  }
+
+  private Secrets secretsOf(List<InputFile> files) {
+    Secrets secrets = new Secrets();
+    for (InputFile file : files) {
+      try {
+        if (file.check(reader, bytes -> {}) instanceof Intake.Read read) {
+          read.document().keys().forEach(secrets::add);
+        }
+      } catch (InputException refusal) {
+        // It is told when the file's turn comes.
+      }
+    }
+    return secrets;
   }
 
   /** The files that the options name, and the configurations and key lists read so far. */

@@ -9,14 +9,14 @@ import java.util.Set;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.HiddenKeyZeros;
+import org.mfclint.internal.content.Identity;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.HiddenKeyZeros;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.read.InputReader;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.source.InputException;
 
 /**

@@ -11,8 +11,8 @@ import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
-import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.Identity;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.Identity;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.JsonLayout;
 

@@ -16,11 +16,11 @@ import org.mfclint.Cards;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.content.HiddenKeyZeros;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.HiddenKeyZeros;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
 

@@ -24,7 +24,6 @@ import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.read.InputReader;
 import org.mfclint.internal.read.bundle.CardList;
 import org.mfclint.internal.read.bundle.Member;
@@ -36,6 +35,7 @@ import org.mfclint.internal.render.card.DiffReport;
 import org.mfclint.internal.render.card.FixReport;
 import org.mfclint.internal.render.card.PlanReport;
 import org.mfclint.internal.render.html.MemoryMaps;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.internal.write.Conversion;
@@ -107,7 +107,7 @@ record CardJobs(Catalogue catalogue, Request request, JsonGenerator json) {
                 + " ("
                 + input.format()
                 + "), "
-                + input.whole().identity().describe(shown)
+                + shown.describe(input.whole().identity())
                 + "; chip "
                 + verdict.chip()
             : "source code, " + Words.count(input.subjects().size(), "trailer"));

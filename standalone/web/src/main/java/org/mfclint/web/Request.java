@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mfclint.access.Chip;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.internal.text.Spelling;
 
 /** What the page asks: a JSON object of texts. A file's bytes are a character each. */

@@ -3,10 +3,10 @@ package org.mfclint.internal.analysis.diff;
 import java.util.List;
 import org.mfclint.access.Chip;
 import org.mfclint.card.Card;
+import org.mfclint.internal.content.HiddenKeyZeros;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.HiddenKeyZeros;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.secrets.KeyMask;
 
 /**
  * The differences between two cards.

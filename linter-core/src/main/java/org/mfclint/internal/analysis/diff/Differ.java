@@ -16,11 +16,11 @@ import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.analysis.diff.Change.Kind;
+import org.mfclint.internal.content.BlockText;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.BlockText;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Words;
 
@@ -102,8 +102,8 @@ final class Differ {
     Optional<ValueBlock> oldValue = ValueBlock.parse(was);
     Optional<ValueBlock> newValue = ValueBlock.parse(is);
     if (block == 0) {
-      String oldIdentity = oldInput.identity().describe(shownBefore);
-      String newIdentity = newInput.identity().describe(shownAfter);
+      String oldIdentity = shownBefore.describe(oldInput.identity());
+      String newIdentity = shownAfter.describe(newInput.identity());
       String message =
           oldIdentity.equals(newIdentity)
               ? "maker's data " + hexChange(0)

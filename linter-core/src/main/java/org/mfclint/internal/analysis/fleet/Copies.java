@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
-import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 
 /** Sorts the files that have one UID into cards: files that contradict each other are two. */

@@ -12,9 +12,9 @@ import org.mfclint.access.KeyType;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.content.HiddenKeyZeros;
 import org.mfclint.internal.model.FleetMatches;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.HiddenKeyZeros;
 
 /** An index of the keys and UIDs in a run's dumps. It keeps no card, so files are read again. */
 public final class Fleet {

@@ -11,8 +11,8 @@ import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.content.Identity;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.text.Hex;
 
 /** Plans a whole card: each sector on its own, and the writes that lock after all others. */

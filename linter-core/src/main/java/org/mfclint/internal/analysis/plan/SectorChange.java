@@ -14,7 +14,7 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 
 /** What differs in one sector between the present card and the target. */

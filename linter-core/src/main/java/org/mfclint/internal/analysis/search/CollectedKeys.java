@@ -17,8 +17,8 @@ import org.mfclint.access.Rights;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.content.KeyCopy;
-import org.mfclint.internal.model.content.ProbableChip;
+import org.mfclint.internal.content.KeyCopy;
+import org.mfclint.internal.content.ProbableChip;
 
 /** Every key that one holder can come by, with the commands that lead to each. */
 final class CollectedKeys {

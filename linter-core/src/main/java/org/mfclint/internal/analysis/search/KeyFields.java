@@ -13,7 +13,7 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.KeyCopy;
+import org.mfclint.internal.content.KeyCopy;
 
 /** Which of a card's key fields hold the same key. A key's id is the first field that holds it. */
 final class KeyFields {

@@ -14,13 +14,13 @@ import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
+import org.mfclint.internal.content.ProbableChip;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.model.Design;
 import org.mfclint.internal.model.Expectation;
 import org.mfclint.internal.model.Holder;
 import org.mfclint.internal.model.Subject;
-import org.mfclint.internal.model.content.ProbableChip;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 
 /**

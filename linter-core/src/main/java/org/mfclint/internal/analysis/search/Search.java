@@ -20,9 +20,9 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.analysis.search.State.Amount;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.model.Ability;
 import org.mfclint.internal.model.Holder;
-import org.mfclint.internal.model.content.ValueBlock;
 
 /**
  * Finds the shortest sequence of permitted commands that gives a holder an ability.

@@ -13,8 +13,8 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.model.Ability;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.lint.Edit;
 
 /** One holder's reach on a card whose gaps are all filled in their favour. */

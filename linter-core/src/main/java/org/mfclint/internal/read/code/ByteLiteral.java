@@ -12,8 +12,10 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.model.LineMarks;
 import org.mfclint.internal.model.Literal;
 import org.mfclint.internal.model.SpeltBytes;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.source.Location;
 
@@ -281,10 +283,13 @@ record ByteLiteral(SpeltBytes spelt, Bytes meantAsHex, int first, int last) {
     return Literal.of(spelt, AccessBits.decode((int) meantAsHex.number(accessOffset(), 3)), origin);
   }
 
-  /** The places that hold no secret key. */
-  List<Location> harmless() {
-    return accessOffset() > 0
-        ? spelt.harmlessAsTrailer()
-        : IntStream.range(0, bytes().length()).mapToObj(spelt.places()).toList();
+  void mark(MaskedLine line, int number) {
+    if (accessOffset() > 0) {
+      spelt.markAsTrailer(line, number);
+    } else {
+      IntStream.range(0, bytes().length())
+          .mapToObj(spelt.places())
+          .forEach(place -> LineMarks.show(line, number, place));
+    }
   }
 }

@@ -22,7 +22,7 @@ import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Literal;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.model.Waiver;
-import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Encoding;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;
@@ -49,6 +49,14 @@ public final class CodeReader {
           "winscard");
   private static final Pattern ALLOW =
       Pattern.compile("mfclint:\\s*allow\\b[ \\t]*([\\w-]*):?[ \\t]*([^\\n]*)");
+
+  private static final Pattern STRING = Pattern.compile("\"[^\"]*\"?|'[^']*'?|`[^`]*`?");
+
+  // A block's number as a first argument, an index, and the words around bytes in a string.
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "\\(\\d\\d?\\d?,|\\[\\d\\d?]|\\\\x|['\"]hex['\"]|hf mf [a-z]+|\\s--blk"
+              + " \\d\\d?\\d?\\b|\\s--?[a-z]+\\b");
 
   private final Collection<String> ruleIds;
 
@@ -82,7 +90,7 @@ public final class CodeReader {
             speaksOfCards(name, file)
                 ? NO_TRAILER + "; loops and computed bytes cannot be checked"
                 : "source code that does not name MIFARE or a reader for it, so it was not"
-                      + " searched"));
+                    + " searched"));
   }
 
   private Optional<Document> read(String name, SourceText text) throws InputException {
@@ -114,11 +122,18 @@ public final class CodeReader {
             List.of(),
             waivers(tokens, waivableFrom),
             Optional.of(text),
-            line ->
-                byLine.getOrDefault(line, List.of()).stream()
-                    .limit(100)
-                    .flatMap(literal -> literal.harmless().stream())
-                    .toList()));
+            (line, number) -> mark(line, number, byLine.getOrDefault(number, List.of()))));
+  }
+
+  // A key may be spelt in a string in any way, such as in Base64.
+  private static void mark(MaskedLine line, int number, List<ByteLiteral> literals) {
+    for (Matcher string = STRING.matcher(line.typed()); string.find(); ) {
+      line.hide(string.start(), string.end());
+    }
+    for (Matcher plain = PLAIN.matcher(line.typed()); plain.find(); ) {
+      line.show(plain.start(), plain.end());
+    }
+    literals.stream().limit(100).forEach(literal -> literal.mark(line, number));
   }
 
   private List<Waiver> waivers(Tokens tokens, Map<Integer, Set<Integer>> waivableFrom)
@@ -132,7 +147,7 @@ public final class CodeReader {
         if (!ruleIds.contains(allow.group(1))) {
           throw Unreadable.at(
               at,
-              "unknown rule " + Redaction.quote(allow.group(1)),
+              "unknown rule " + MaskedLine.quote(allow.group(1)),
               Spelling.suggest(allow.group(1), ruleIds));
         }
         if (reason.isEmpty()) {
@@ -142,7 +157,7 @@ public final class CodeReader {
         waivers.add(
             Waiver.onLines(
                 allow.group(1),
-                Redaction.of(reason),
+                MaskedLine.of(reason),
                 waivableFrom.getOrDefault(at.line(), Set.of()),
                 at));
       }

@@ -13,10 +13,10 @@ import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.BlockText;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.model.ScriptCommand;
 import org.mfclint.internal.model.SpeltBytes;
-import org.mfclint.internal.model.content.BlockText;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.read.script.ScriptReader;
 import org.mfclint.source.Location;
 

@@ -14,10 +14,10 @@ import org.mfclint.access.Chip;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Waiver;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.read.tree.YamlTree;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Glob;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;
@@ -101,7 +101,7 @@ public final class ConfigReader {
     } catch (InputException e) {
       problems.add(
           list.at(),
-          "cannot read the key list " + Redaction.quote(name.get()) + ": " + e.getMessage(),
+          "cannot read the key list " + MaskedLine.quote(name.get()) + ": " + e.getMessage(),
           "its path is relative to this file");
     }
   }

@@ -9,10 +9,10 @@ import org.mfclint.access.AccessBits;
 import org.mfclint.access.Condition;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Keys;
-import org.mfclint.internal.model.content.Redaction;
-import org.mfclint.internal.model.content.RightsInWords;
+import org.mfclint.internal.content.RightsInWords;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Spelling;
 import org.mfclint.internal.text.Words;
 
@@ -71,7 +71,7 @@ final class ConditionReader {
                           () ->
                               problems.reject(
                                   field.focus(),
-                                  Redaction.quote(typed) + " is not a condition",
+                                  MaskedLine.quote(typed) + " is not a condition",
                                   "give three bits such as 100, or rights in words")));
     }
     Map<String, Node.Field> rights =
@@ -99,7 +99,7 @@ final class ConditionReader {
                         () ->
                             problems.reject(
                                 right.focus(),
-                                Redaction.quote(typed) + " names no keys",
+                                MaskedLine.quote(typed) + " names no keys",
                                 "use A, B, A|B or never")));
   }
 }

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.input.Unreadable;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
 import org.mfclint.internal.read.tree.YamlTree;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.PathNames;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
@@ -61,14 +61,14 @@ final class DesignChain {
     } catch (InputException e) {
       throw problems.fatal(
           field.focus(),
-          "cannot read the base " + Redaction.quote(path) + ": " + e.getMessage(),
+          "cannot read the base " + MaskedLine.quote(path) + ": " + e.getMessage(),
           "its path is relative to this file");
     }
     if (DesignSigns.in(text.withoutCommentLines(), Bases.NONE).isEmpty()
         && DesignSigns.base(text).isEmpty()) {
       throw problems.fatal(
           field.focus(),
-          "the base " + Redaction.quote(path) + " is no design",
+          "the base " + MaskedLine.quote(path) + " is no design",
           "name a file that has `sectors`");
     }
     texts.put(path, text);

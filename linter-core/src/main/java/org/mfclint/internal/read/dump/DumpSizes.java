@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.Identity;
 import org.mfclint.internal.model.Dump;
-import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.Identity;
 import org.mfclint.internal.text.Words;
 
 /** Which card a dump of some length holds. */

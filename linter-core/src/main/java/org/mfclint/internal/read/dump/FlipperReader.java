@@ -17,17 +17,17 @@ import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.Identity;
+import org.mfclint.internal.content.Mad;
 import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
-import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.Mad;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.read.detect.Claim;
 import org.mfclint.internal.read.detect.Detection;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;
@@ -79,13 +79,13 @@ final class FlipperReader implements TextFormat {
       file =
           Detection.unread(
               Detection.Kind.OTHER_KIND,
-              "a file of type " + Redaction.quote(fileType) + ", not a card dump");
+              "a file of type " + MaskedLine.quote(fileType) + ", not a card dump");
     } else if (!isStartOf("Mifare Classic", device)) {
       file =
           Detection.unread(
               Detection.Kind.OTHER_KIND,
               "a Flipper file of device type "
-                  + Redaction.quote(device)
+                  + MaskedLine.quote(device)
                   + ", not a MIFARE Classic");
     }
     return Optional.of(new Claim(strength, lines, file));

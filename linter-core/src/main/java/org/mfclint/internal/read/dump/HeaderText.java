@@ -2,8 +2,8 @@ package org.mfclint.internal.read.dump;
 
 import java.util.Optional;
 import org.mfclint.card.Bytes;
+import org.mfclint.internal.content.Header;
 import org.mfclint.internal.input.Limits;
-import org.mfclint.internal.model.content.Header;
 import org.mfclint.internal.text.Hex;
 
 /** Reads a header's UID, SAK and ATQA. What is absent, malformed or zero was not recorded. */

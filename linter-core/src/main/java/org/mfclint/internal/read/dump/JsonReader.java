@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Dump;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.read.detect.Claim;
 import org.mfclint.internal.read.detect.Detection;
 import org.mfclint.internal.read.detect.Detection.Kind;
 import org.mfclint.internal.read.tree.JsonTree;
 import org.mfclint.internal.read.tree.Node;
 import org.mfclint.internal.read.tree.Problems;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.source.InputException;
 
@@ -102,7 +102,7 @@ public final class JsonReader implements TextFormat {
     if (!fileType.isEmpty()) {
       return Detection.unread(
           Kind.OTHER_KIND,
-          "a Proxmark3 file of type " + Redaction.quote(fileType) + ", not a MIFARE Classic dump");
+          "a Proxmark3 file of type " + MaskedLine.quote(fileType) + ", not a MIFARE Classic dump");
     }
     if (root.get("baseline").isPresent() && root.get("version").isPresent()) {
       return Detection.unread(Kind.OTHER_KIND, "a baseline");

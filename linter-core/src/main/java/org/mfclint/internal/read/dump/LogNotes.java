@@ -16,8 +16,8 @@ import org.mfclint.access.KeyType;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.Header;
 import org.mfclint.internal.input.Unreadable;
-import org.mfclint.internal.model.content.Header;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 

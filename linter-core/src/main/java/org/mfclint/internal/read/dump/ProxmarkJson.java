@@ -11,8 +11,8 @@ import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Format;
 import org.mfclint.internal.model.Replacement;
-import org.mfclint.internal.model.content.Redaction;
 import org.mfclint.internal.read.tree.Node;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 
@@ -45,7 +45,7 @@ final class ProxmarkJson {
       if (!block.name().matches("\\d{1,9}")) {
         throw Unreadable.at(
             block.at(),
-            Redaction.quote(block.name()) + " is not a block number",
+            MaskedLine.quote(block.name()) + " is not a block number",
             "blocks are numbered in decimal");
       }
       table.put(

@@ -14,12 +14,12 @@ import org.mfclint.access.KeyType;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
+import org.mfclint.internal.content.Identity;
+import org.mfclint.internal.content.WrongLength;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.ScriptCommand;
 import org.mfclint.internal.model.SpeltBytes;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.Redaction;
-import org.mfclint.internal.model.content.WrongLength;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
@@ -231,7 +231,7 @@ final class ProxmarkCommand {
     if (option.isEmpty()) {
       throw Unreadable.at(
           at(),
-          "the option " + Redaction.quote(typed) + " is not understood",
+          "the option " + MaskedLine.quote(typed) + " is not understood",
           "correct it, or put # before the line if the command changes nothing");
     }
     return option;

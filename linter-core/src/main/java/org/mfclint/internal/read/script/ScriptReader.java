@@ -1,23 +1,30 @@
 package org.mfclint.internal.read.script;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.Operation;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.Identity;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.input.Unreadable;
 import org.mfclint.internal.model.Document;
 import org.mfclint.internal.model.Format;
+import org.mfclint.internal.model.LineMarks;
 import org.mfclint.internal.model.ScriptCommand;
 import org.mfclint.internal.model.SpeltBytes;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.read.detect.Claim;
 import org.mfclint.internal.read.detect.Detection;
+import org.mfclint.internal.secrets.MaskedLine;
+import org.mfclint.internal.secrets.TrailerShape;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Words;
@@ -41,6 +48,10 @@ public final class ScriptReader {
               + BLOCK);
   private static final Pattern DATA =
       Pattern.compile(BLOCK + "|(?:wrbl|csetblk|value|csetuid)\\s+[-\\d]");
+  private static final Pattern BLOCK_OR_AMOUNT =
+      Pattern.compile(
+          "--(?:blk|transfer|inc|dec|set)[\\s=]+-?(?:0x\\p{XDigit}\\p{XDigit}?|\\d{1,10}(?:[.,]\\d\\d?)?)(?=$|[;\"']|\\s+-)|(?i:FF"
+              + " ?D7)(?:[ :]?\\p{XDigit}\\p{XDigit}){1,8}$");
   private static final Pattern OTHER_TAG = Pattern.compile("hf\\s+(mfu|mfp|\\d\\d|iclass)");
   private static final Pattern PROMPT = Pattern.compile("pm3 -->|proxmark3>|^[<>]|^Sending:");
 
@@ -151,14 +162,16 @@ public final class ScriptReader {
     if (commands.isEmpty()) {
       throw Unreadable.damaged(NO_COMMANDS);
     }
-    Map<Integer, List<ScriptCommand>> byLine = new HashMap<>();
+    Map<Integer, List<ScriptCommand>> byLine =
+        commands.stream().collect(Collectors.groupingBy(command -> command.at().line()));
     return new Document(
         dialect.format(),
         List.of(),
         commands,
         List.of(),
         Optional.of(text),
-        line -> harmless(commands, byLine, line));
+        (line, number) ->
+            byLine.getOrDefault(number, List.of()).forEach(command -> mark(command, line, number)));
   }
 
   private static String withoutComment(String line) {
@@ -176,27 +189,20 @@ public final class ScriptReader {
         && !MAY_BE_COMMAND.matcher(line).find();
   }
 
-  private static List<Location> harmless(
-      List<ScriptCommand> commands, Map<Integer, List<ScriptCommand>> byLine, int line) {
-    if (byLine.isEmpty()) {
-      commands.forEach(
-          command ->
-              byLine
-                  .computeIfAbsent(command.at().line(), unused -> new ArrayList<>(1))
-                  .add(command));
+  private static void mark(ScriptCommand command, MaskedLine line, int number) {
+    LineMarks.show(line, number, command.at());
+    for (Matcher plain = BLOCK_OR_AMOUNT.matcher(line.typed()); plain.find(); ) {
+      line.show(plain.start(), plain.end());
     }
-    List<Location> places = new ArrayList<>();
-    for (ScriptCommand command : byLine.getOrDefault(line, List.of())) {
-      places.add(command.at());
-      if (command.action() instanceof ScriptCommand.Write write && write.block() == 0) {
-        places.add(write.data().span(0, Geometry.BLOCK_SIZE));
-      } else if (command.action() instanceof ScriptCommand.Write write
-          && (Geometry.isTrailer(write.block())
-              || TrailerField.bitsIn(write.data().bytes()).isPresent())) {
-        places.addAll(write.data().harmlessAsTrailer());
+    if (command.action() instanceof ScriptCommand.Write write) {
+      Bytes bytes = write.data().bytes();
+      Identity identity = Identity.of(bytes, Header.NONE);
+      if (write.block() == 0 && TrailerField.bitsIn(bytes).isEmpty() && identity.hasAnswers()) {
+        LineMarks.show(line, number, write.data().span(0, Geometry.BLOCK_SIZE));
+      } else if (Geometry.isTrailer(write.block()) || TrailerShape.fits(bytes)) {
+        write.data().markAsTrailer(line, number);
       }
     }
-    return places;
   }
 
   static InputException notUnderstood(Location at, String understood) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.card.CardType;
 import org.mfclint.internal.input.Unreadable;
-import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Spelling;
 import org.mfclint.source.InputException;
@@ -129,7 +129,7 @@ public final class Problems {
       } else if (!known.contains(field.name())) {
         add(
             field.at(),
-            "unknown field " + Redaction.quote(field.name()) + " in " + what,
+            "unknown field " + MaskedLine.quote(field.name()) + " in " + what,
             field.name().contains(":")
                 ? "put a space after the colon"
                 : Spelling.suggest(field.name(), known));
@@ -176,7 +176,7 @@ public final class Problems {
     }
     return reject(
         field.at(),
-        Redaction.quote(field.name()) + " needs a single value",
+        MaskedLine.quote(field.name()) + " needs a single value",
         "give it one, or leave it out");
   }
 
@@ -209,7 +209,7 @@ public final class Problems {
             () ->
                 reject(
                     at,
-                    "unknown " + what + " " + Redaction.quote(typed),
+                    "unknown " + what + " " + MaskedLine.quote(typed),
                     Spelling.suggest(typed, choices)));
   }
 
@@ -220,7 +220,7 @@ public final class Problems {
     if (items.isEmpty()) {
       add(
           field.at(),
-          Redaction.quote(field.name()) + " names no " + noun,
+          MaskedLine.quote(field.name()) + " names no " + noun,
           "give a number or a range, or leave it out");
     }
     for (Node.Field item : items) {
@@ -253,7 +253,7 @@ public final class Problems {
       if (first < 0 || last < first) {
         add(
             at,
-            Redaction.quote(typed) + " is not a " + noun + " number or a rising range",
+            MaskedLine.quote(typed) + " is not a " + noun + " number or a rising range",
             "write it like 4, 1-3 or 0,5-7");
         break;
       }

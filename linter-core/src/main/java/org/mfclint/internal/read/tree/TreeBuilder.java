@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mfclint.internal.input.Limits;
-import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
@@ -79,7 +79,7 @@ abstract class TreeBuilder {
       if (first != null) {
         problems.add(
             nameAt,
-            Redaction.quote(name) + " is given twice",
+            MaskedLine.quote(name) + " is given twice",
             "remove it here or on line " + first.at().line());
       }
     }

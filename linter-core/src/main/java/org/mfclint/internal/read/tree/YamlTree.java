@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.input.Unreadable;
-import org.mfclint.internal.model.content.Redaction;
+import org.mfclint.internal.secrets.MaskedLine;
 import org.mfclint.internal.text.SourceText;
 import org.mfclint.internal.text.Words;
 import org.mfclint.source.InputException;
@@ -51,7 +51,7 @@ public final class YamlTree extends TreeBuilder {
     if (text.line(first).matches("\\s*\\w+\\s*：.*")) {
       throw problems.fatal(
           text.locate(first),
-          Redaction.quote(text.line(first).split("：", -1)[0].strip())
+          MaskedLine.quote(text.line(first).split("：", -1)[0].strip())
               + " has a wide colon (：) after it",
           "write a plain colon (:) and a space");
     }
@@ -121,7 +121,7 @@ public final class YamlTree extends TreeBuilder {
     int line = Math.min(marked.getProblemMark().getLine() + 1, text.lineCount());
     return problems.fatal(
         Location.inText(line, marked.getProblemMark().getColumn() + 1, 1),
-        "not valid YAML: " + Redaction.of(String.valueOf(marked.getProblem())),
+        "not valid YAML: " + MaskedLine.of(String.valueOf(marked.getProblem())),
         remedy(text.line(line), String.valueOf(marked.getContext())));
   }
 
@@ -150,7 +150,7 @@ public final class YamlTree extends TreeBuilder {
       if (anchored == null) {
         throw problems.fatal(
             here(),
-            "no anchor is named " + Redaction.quote(parser.getText()),
+            "no anchor is named " + MaskedLine.quote(parser.getText()),
             "define it with & above this line");
       }
       count(anchored.values(), here());

@@ -8,13 +8,13 @@ import org.mfclint.access.Geometry;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
-import org.mfclint.internal.model.content.BlockText;
-import org.mfclint.internal.model.content.Mad;
-import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.model.content.NdefRecord;
-import org.mfclint.internal.model.content.ProbableChip;
-import org.mfclint.internal.model.content.StrayTrailer;
-import org.mfclint.internal.model.content.ValueBlock;
+import org.mfclint.internal.content.BlockText;
+import org.mfclint.internal.content.Mad;
+import org.mfclint.internal.content.NdefRecord;
+import org.mfclint.internal.content.ProbableChip;
+import org.mfclint.internal.content.StrayTrailer;
+import org.mfclint.internal.content.ValueBlock;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.Hex;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
@@ -90,7 +90,7 @@ public final class BlockNotes {
                           ? "no applications"
                           : String.join("; ", applications)));
             });
-    NdefRecord.on(shown)
+    NdefRecord.on(shown.card(), shown::hides)
         .forEach(
             record -> lines.add(Printable.of("NDEF " + record.kind() + ": " + record.content())));
     return lines;

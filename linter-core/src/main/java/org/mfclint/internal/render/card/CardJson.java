@@ -17,15 +17,15 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.BlockText;
+import org.mfclint.internal.content.Mad;
+import org.mfclint.internal.content.NdefRecord;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.BlockText;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.Mad;
-import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.model.content.NdefRecord;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.Hex;
 
 /** Cards as JSON, with every block and who can really do what to it. */
@@ -79,7 +79,7 @@ public final class CardJson implements CardView {
     }
     json.writeNumberField("mad", mad.get().version());
     json.writeArrayFieldStart("ndef");
-    for (NdefRecord record : NdefRecord.on(shown)) {
+    for (NdefRecord record : NdefRecord.on(shown.card(), shown::hides)) {
       json.writeStartObject();
       json.writeStringField(record.kind(), record.content());
       json.writeEndObject();

@@ -15,13 +15,13 @@ import org.mfclint.card.Card;
 import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.KnownAccess;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.KnownAccess;
-import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Palette;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.Groups;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
@@ -77,7 +77,7 @@ public final class CardMap implements CardView {
             + " ("
             + input.format()
             + "), "
-            + input.whole().identity().describe(shown)
+            + shown.describe(input.whole().identity())
             + "; rights on chip "
             + chip);
     about.forEach(

@@ -13,16 +13,16 @@ import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
+import org.mfclint.internal.content.Header;
+import org.mfclint.internal.content.Identity;
+import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.engine.LoneBlock;
 import org.mfclint.internal.model.Literal;
-import org.mfclint.internal.model.content.Header;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedCard;
-import org.mfclint.internal.model.content.ValueBlock;
 import org.mfclint.internal.render.Diagnostics;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
 
@@ -113,7 +113,7 @@ public final class TrailerReport {
   private String contents() {
     Bytes bytes = shown.card().block(lone.block());
     if (lone.block() == 0) {
-      return Identity.of(bytes, Header.NONE).describe(shown);
+      return shown.describe(Identity.of(bytes, Header.NONE));
     }
     String note = BlockNotes.of(shown, lone.block());
     return ValueBlock.parse(bytes)

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import org.mfclint.internal.engine.Verdict;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Json;
 import org.mfclint.internal.run.results.FileResult;
 import org.mfclint.internal.run.results.Reporter;
 import org.mfclint.internal.run.results.Summary;
 import org.mfclint.internal.run.results.Tally;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.lint.Level;
 
 /** The report for scripts. */

@@ -1,13 +1,14 @@
 package org.mfclint.internal.render.findings;
 
 import java.util.List;
-import org.mfclint.internal.model.content.KeyMask;
 import org.mfclint.internal.render.Palette;
+import org.mfclint.internal.run.CheckRun;
 import org.mfclint.internal.run.FileLinter;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.request.CheckOption;
 import org.mfclint.internal.run.request.CheckRequest;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.internal.text.PathNames;
 
 /**
@@ -24,10 +25,11 @@ public record ReportSettings(
     String root,
     String title) {
   /** The settings of a run that is prepared. */
-  public ReportSettings(FileLinter linter, Palette palette, HostFile root, String title) {
+  public ReportSettings(
+      FileLinter linter, CheckRun run, Palette palette, HostFile root, String title) {
     this(
         linter.request(),
-        linter.mask(),
+        run.mask(),
         linter.configs().keyLists(),
         palette,
         root.absoluteName(),

@@ -3,22 +3,24 @@ package org.mfclint.internal.render.html;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mfclint.access.Chip;
+import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
+import org.mfclint.internal.content.Identity;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Config;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.Identity;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.FindingGroup;
 import org.mfclint.internal.render.card.BlockNotes;
 import org.mfclint.internal.run.results.FileResult;
+import org.mfclint.internal.secrets.KeyMask;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.Printable;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
@@ -32,6 +34,7 @@ final class CardEntry {
 
   private final Map<String, Object> fields = new HashMap<>();
   private final Chip chip;
+  private final Set<Bytes> overriddenKeys = new HashSet<>();
   private final @Nullable Identity identity;
   private final List<Card> contents = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
@@ -58,6 +61,7 @@ final class CardEntry {
     String name = Printable.of(file.file().name());
     files.add(file.sha256() + "  " + name + " (" + verdict.document().format() + ")");
     Card card = verdict.document().card();
+    overriddenKeys.addAll(verdict.document().whole().overriddenKeys());
     if (contents.stream().noneMatch(known -> known.memory().equals(card.memory()))) {
       contents.add(card);
     }
@@ -103,11 +107,10 @@ final class CardEntry {
     return count(Level.ERROR) + count(Level.WARNING) > 0 ? FAULTY : NOTED;
   }
 
-  /** The card's bytes wait until now, when the mask knows the keys of all cards. */
   Map<String, Object> fields(KeyMask mask, MemoryMaps maps) {
-    List<MaskedCard> shown = contents.stream().map(mask::on).toList();
+    List<MaskedCard> shown = contents.stream().map(mask.alsoHiding(overriddenKeys)::on).toList();
     if (identity != null) {
-      fields.put("about", contents.get(0).type().title() + ", " + identity.describe(shown.get(0)));
+      fields.put("about", contents.get(0).type().title() + ", " + shown.get(0).describe(identity));
       fields.put("map", maps.add(shown.get(0), chip));
     }
     Set<String> allNotes = new LinkedHashSet<>();

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.mfclint.internal.engine.Verdict;
 import org.mfclint.internal.model.Document;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.SecretKeys;
 import org.mfclint.internal.render.Templates;
 import org.mfclint.internal.render.findings.Layouts;
 import org.mfclint.internal.render.findings.ReportSettings;
@@ -42,7 +40,7 @@ public final class HtmlReporter implements Reporter {
   private final RuleCounts counts = new RuleCounts();
   private final Layouts layouts = new Layouts();
   private final MemoryMaps maps = new MemoryMaps();
-  private final SecretKeys keys = new SecretKeys();
+
   private final SeenFindings seen = new SeenFindings();
   private final TextTable details = new TextTable();
   private final Map<Integer, CardEntry> cards = new LinkedHashMap<>();
@@ -80,7 +78,7 @@ public final class HtmlReporter implements Reporter {
     Verdict verdict = checked.verdict();
     Document input = verdict.document();
     counts.add(checked);
-    input.subjects().forEach(subject -> subject.addKeysTo(keys));
+
     CardEntry card =
         cards.computeIfAbsent(
             checked.card().orElse(-1 - cards.size()),
@@ -141,14 +139,14 @@ public final class HtmlReporter implements Reporter {
     Comparator<CardEntry> worstFirst =
         Comparator.comparingInt((CardEntry card) -> -card.count(Level.ERROR))
             .thenComparingInt(card -> -card.count(Level.WARNING));
-    KeyMask mask = settings.mask().among(keys);
+
     List<Map<String, Object>> sections = new ArrayList<>();
     for (String kind : List.of(CardEntry.FAULTY, CardEntry.NOTED, CardEntry.CLEAN)) {
       List<Map<String, Object>> shown =
           cards.values().stream()
               .filter(card -> card.kind().equals(kind))
               .sorted(worstFirst)
-              .map(card -> card.fields(mask, maps))
+              .map(card -> card.fields(settings.mask(), maps))
               .toList();
       if (!shown.isEmpty()) {
         sections.add(

@@ -15,8 +15,8 @@ import org.mfclint.access.Operation;
 import org.mfclint.access.Rights;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
-import org.mfclint.internal.model.content.MaskedCard;
 import org.mfclint.internal.render.card.BlockNotes;
+import org.mfclint.internal.secrets.MaskedCard;
 import org.mfclint.internal.text.JsonLayout;
 
 /** The data from which the page draws each card's map. Equal rights are sent once for all cards. */

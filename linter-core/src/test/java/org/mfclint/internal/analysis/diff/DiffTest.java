@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mfclint.Cards;
 import org.mfclint.access.Chip;
-import org.mfclint.internal.model.content.KeyMask;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.source.InputException;
 import org.mfclint.testing.TestCard;
 

@@ -14,8 +14,8 @@ import org.mfclint.Cards;
 import org.mfclint.access.KeyType;
 import org.mfclint.card.Card;
 import org.mfclint.card.Sector;
-import org.mfclint.internal.model.content.KeyMask;
-import org.mfclint.internal.model.content.NdefRecord;
+import org.mfclint.internal.content.NdefRecord;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.source.InputException;
 import org.mfclint.source.Location;
 import org.mfclint.source.SourceMap;
@@ -98,7 +98,8 @@ class DesignReaderTest {
                     + text
                     + ", language: fr}}\n  39: {aid: 4801}")
             .card();
-    assertThat(NdefRecord.on(KeyMask.HIDE.on(card))).containsExactly(new NdefRecord("text", text));
+    assertThat(NdefRecord.on(card, KeyMask.HIDE.on(card)::hides))
+        .containsExactly(new NdefRecord("text", text));
     assertThat(card.block(3).at(9)).isEqualTo(0xC2);
     assertThat(card.block(66).hex()).endsWith("0148");
   }

@@ -1,4 +1,4 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.content;
 
 import java.util.Optional;
 import java.util.Set;
@@ -35,25 +35,20 @@ public final class StrayTrailer {
         || recurs(card, dataBlock);
   }
 
-  /**
-   * A looser test, for masking. To be cautious is to hide data by mistake rather than show a key.
-   */
-  public static boolean mayBeIn(Card card, int dataBlock, boolean cautious) {
-    Bytes block = card.block(dataBlock);
-    if (TrailerField.bitsIn(block).isEmpty()) {
-      return false;
-    }
+  /** A looser test: in a damaged sector, valid access bits are enough. */
+  public static boolean mayBeIn(Card card, int dataBlock) {
     boolean inDamagedSector = !(card.sector(Geometry.sectorOf(dataBlock)) instanceof Sector.Valid);
-    boolean likely = cautious || hasUsualUserByte(block);
-    return inDamagedSector || (likely && !isOrdinaryData(block)) || isIn(card, dataBlock);
+    return TrailerField.bitsIn(card.block(dataBlock)).isPresent()
+        && (inDamagedSector || isIn(card, dataBlock));
   }
 
-  static boolean hasUsualUserByte(Bytes block) {
+  /** Whether byte 9 is one that trailers commonly have. */
+  public static boolean hasUsualUserByte(Bytes block) {
     return USUAL_USER_BYTES.contains(TrailerField.USER_BYTE.numberIn(block));
   }
 
   /** Whether four bytes are valid access bits, with a name or with a usual user byte after them. */
-  static boolean isUsualAccess(Bytes four) {
+  public static boolean isUsualAccess(Bytes four) {
     return !four.isAll(four.at(0))
         && AccessBits.decode((int) four.number(0, 3))
             .filter(
@@ -79,8 +74,10 @@ public final class StrayTrailer {
     return first.slice(access, 4).equals(second.slice(access, 4));
   }
 
-  // A run of one byte such as 78 ("xxx") or 87 is valid as access bits.
-  private static boolean isOrdinaryData(Bytes block) {
+  /**
+   * Whether it is text, a value or a run of one byte. A run such as "xxx" is valid as access bits.
+   */
+  public static boolean isOrdinaryData(Bytes block) {
     return block.isAll(block.at(0))
         || BlockText.of(block).isPresent()
         || ValueBlock.parse(block).isPresent();

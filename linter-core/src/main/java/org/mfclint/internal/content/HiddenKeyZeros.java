@@ -1,4 +1,4 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.content;
 
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;

@@ -1,4 +1,4 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.content;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,7 @@ import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Key;
+import org.mfclint.internal.secrets.KeyMask;
 import org.mfclint.testing.TestCard;
 
 class ContentTest {

@@ -1,4 +1,4 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.read.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RedactionTest {
+class YamlMarksTest {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
@@ -23,7 +23,9 @@ class RedactionTest {
           trailer: 3C91E6D2047B 78778869 FFFFFFFFFFFF => trailer: ************ 78778869 FFFFFFFFFFFF
           4: {hex: 3C91E6D2047B787788698A5F20C7D913} => 4: {hex: ************78778869************}
           access: 3C91E6D2047B => access: ************
-          7: {hex: 3C91E6D2047BFF0781698A5F20C7D913} => 7: {hex: ********************************}
+          7: {hex: 3C91E6D2047BFF0781698A5F20C7D913} => 7: {hex: ************FF078169************}
+          7: {hex: 003C91E6D2047BFF0780698A5F20C7D9} => 7: {hex: ********************************}
+          x-k: (byte)0x3C, (byte)0x91, (byte)0xE6 => x-k: (byte)0x**, (byte)0x**, (byte)0x**
           x-k: &k "3C : 91 : E6 : D2 : 04 : 7B" => x-k: &k "** : ** : ** : ** : ** : **"
           x-k: \\x3C\\x91\\xE6\\xD2\\x04\\x7B => x-k: \\x**\\x**\\x**\\x**\\x**\\x**
           x-k: 3Ch 91h E6h D2h 04h 7Bh => x-k: **h **h **h **h **h **h
@@ -34,7 +36,7 @@ class RedactionTest {
           ~    D2 04 7B~ => ~    ** ** **~
           """)
   void keysAreStarredOut(String line, String shown) {
-    assertThat(Redaction.of(line)).isEqualTo(shown);
+    assertThat(YamlMarks.masked(line, YamlMarks.Data.UNKNOWN)).isEqualTo(shown);
   }
 
   @ParameterizedTest
@@ -46,6 +48,7 @@ class RedactionTest {
         "keyA: *shared",
         "keyA: random",
         "5: 100",
+        "4: {value: 1000.50}",
         "access: {data: [110, 100, 100], trailer: 011}",
         "waive: {bad-bcc: a card has been added}",
         "- {key: A, blocks: 4-6,8-10, can: read}",
@@ -58,14 +61,14 @@ class RedactionTest {
         "- {key: A, blocks: 4, can: [read, decrement]}"
       })
   void everythingElseIsLeftAsItIs(String line) {
-    assertThat(Redaction.of(line)).isEqualTo(line);
+    assertThat(YamlMarks.masked(line, YamlMarks.Data.UNKNOWN)).isEqualTo(line);
   }
 
   @Test
   void dataIsSparedUnlessItLooksLikeATrailer() {
     String data = "4: {hex: 3C91E6D2047B010203048A5F20C7D913}";
-    assertThat(Redaction.sparingData(data)).isEqualTo(data);
-    assertThat(Redaction.sparingData(data.replace("01020304", "78778869")))
+    assertThat(YamlMarks.masked(data, YamlMarks.Data.WITHOUT_KEYS)).isEqualTo(data);
+    assertThat(YamlMarks.masked(data.replace("01020304", "78778869"), YamlMarks.Data.WITHOUT_KEYS))
         .isEqualTo("4: {hex: ************78778869************}");
   }
 }

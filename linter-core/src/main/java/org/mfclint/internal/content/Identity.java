@@ -1,4 +1,4 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
-import org.mfclint.internal.text.Hex;
 
 /** Block 0, read in the layout that it fits. */
 public record Identity(Layout layout, Bytes block) {
@@ -160,11 +159,5 @@ public record Identity(Layout layout, Bytes block) {
       case 0x18 -> Optional.of(CardType.CLASSIC_4K);
       default -> Optional.empty();
     };
-  }
-
-  /** Such as "UID 11223344, SAK 08, ATQA 0004". */
-  public String describe(MaskedCard shown) {
-    return shown.uid(this).map(uid -> "UID " + uid).orElse("UID unknown")
-        + (hasAnswers() ? ", SAK " + Hex.of(sak()) + ", ATQA " + Hex.of(atqa(), 4) : "");
   }
 }

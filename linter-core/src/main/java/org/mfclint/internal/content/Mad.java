@@ -1,4 +1,4 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.content;
 
 import java.util.LinkedHashMap;
 import java.util.List;

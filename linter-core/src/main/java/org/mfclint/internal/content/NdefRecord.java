@@ -1,4 +1,4 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.content;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.Card;
 import org.mfclint.internal.text.Encoding;
@@ -92,13 +93,13 @@ public record NdefRecord(String kind, String content) {
   }
 
   /** The records of the card's message, up to the first that is damaged or partly unknown. */
-  public static List<NdefRecord> on(MaskedCard shown) {
-    Card card = shown.card();
+  public static List<NdefRecord> on(Card card, IntPredicate isHidden) {
+
     boolean holdsKey =
         Mad.of(card)
             .filter(
                 mad ->
-                    NdefArea.blocksOf(mad.sectorsOf(Mad.NDEF_ID)).stream().anyMatch(shown::hides))
+                    NdefArea.blocksOf(mad.sectorsOf(Mad.NDEF_ID)).stream().anyMatch(isHidden::test))
             .isPresent();
     return on(card).stream()
         .map(

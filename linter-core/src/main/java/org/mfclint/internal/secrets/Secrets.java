@@ -1,15 +1,16 @@
-package org.mfclint.internal.model.content;
+package org.mfclint.internal.secrets;
 
 import java.util.Arrays;
 import org.mfclint.card.Bytes;
-import org.mfclint.card.Card;
 import org.mfclint.card.Key;
-import org.mfclint.card.Sector;
-import org.mfclint.card.TrailerField;
 
-/** The secret keys of many cards. They are kept as plain numbers, since a fleet has millions. */
-public final class SecretKeys {
+/** A set of secret keys. They are kept as plain numbers, since a fleet has millions. */
+public final class Secrets {
+  /** No report shows so many digits of a secret key in a row. */
+  static final int SHORTEST_PIECE = 6;
+
   private static final int KEY_DIGITS = 12;
+
   // About as often as a card's own keys hide some of its data by chance.
   private static final double CHANCE_OF_A_MATCH = 3e-5;
 
@@ -17,35 +18,14 @@ public final class SecretKeys {
   private long[] keys = new long[64];
   private int count;
 
-  /**
-   * The runs of digits that no report may show. Many keys need long runs, or all data would be
-   * hidden.
-   */
-  static final class Pieces {
-    final int digits;
-    private final long[] sorted;
-
-    private Pieces(int digits, long[] sorted) {
-      this.digits = digits;
-      this.sorted = sorted;
-    }
-
-    boolean has(long piece) {
-      return Arrays.binarySearch(sorted, piece) >= 0;
-    }
+  /** Whether six bytes are a key that has to be hidden. */
+  static boolean isSecret(Bytes key) {
+    return !Key.of(key.number(0, key.length())).isWellKnown();
   }
 
-  /** Adds a card's keys, as far as they are known. */
-  public void addFrom(Card card) {
-    for (Sector sector : card.sectors()) {
-      add(TrailerField.KEY_A.in(sector.trailer()));
-      add(TrailerField.KEY_B.in(sector.trailer()));
-    }
-  }
-
-  /** Adds one key, as far as it is known. */
+  /** Adds one key, as far as it is known and secret. */
   public void add(Bytes key) {
-    if (key.isAll(Bytes.UNKNOWN) || Key.of(key.number(0, key.length())).isWellKnown()) {
+    if (key.isAll(Bytes.UNKNOWN) || !isSecret(key)) {
       return;
     }
     long value = 0;
@@ -58,13 +38,19 @@ public final class SecretKeys {
     keys[count++] = unknown << (4 * KEY_DIGITS) | value;
   }
 
+  /** The shortest pieces that do not match everywhere by chance. Many keys need long ones. */
   Pieces pieces() {
     dropRepeats();
-    int digits = KeyMask.SHORTEST_PIECE;
+    int digits = SHORTEST_PIECE;
     while (digits < KEY_DIGITS
         && (double) count * (KEY_DIGITS + 1 - digits) > CHANCE_OF_A_MATCH * (1L << (4 * digits))) {
       digits++;
     }
+    return pieces(digits);
+  }
+
+  /** Every run of so many digits in any of the keys. */
+  Pieces pieces(int digits) {
     long all = (1L << (4 * digits)) - 1;
     long[] pieces = new long[count * (KEY_DIGITS + 1 - digits)];
     int found = 0;
