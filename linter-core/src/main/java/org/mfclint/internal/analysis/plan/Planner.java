@@ -12,6 +12,7 @@ import org.mfclint.card.Card;
 import org.mfclint.card.CardType;
 import org.mfclint.card.Sector;
 import org.mfclint.internal.content.Identity;
+import org.mfclint.internal.model.Dump;
 import org.mfclint.internal.model.Subject;
 import org.mfclint.internal.text.Hex;
 
@@ -53,7 +54,14 @@ public final class Planner {
                 + (current.type().sectors() - 1)
                 + " plans what fits");
       } else {
-        plan(new SectorChange(current, target.card(), sector, chip, options.magic().isPresent()));
+        plan(
+            new SectorChange(
+                current,
+                target.card(),
+                sector,
+                chip,
+                options.magic().isPresent(),
+                target instanceof Dump));
       }
     }
     if (leftOut.size() == size.sectors()) {

@@ -17,8 +17,13 @@ import org.mfclint.card.TrailerField;
 import org.mfclint.internal.content.ValueBlock;
 import org.mfclint.internal.text.Words;
 
-/** What differs in one sector between the present card and the target. */
-record SectorChange(Card current, Card target, int sector, Chip chip, boolean writesBlockZero) {
+/**
+ * What differs in one sector between the present card and the target.
+ *
+ * @param isDump whether the target is a dump or a factory card, and so means each of its bytes
+ */
+record SectorChange(
+    Card current, Card target, int sector, Chip chip, boolean writesBlockZero, boolean isDump) {
   /** The keys that may write a block. A gen2 card treats block 0 as any other of its group. */
   Keys writers(Rights rights, int block) {
     return rights.logins(
@@ -49,8 +54,21 @@ record SectorChange(Card current, Card target, int sector, Chip chip, boolean wr
   List<Integer> blocksToWrite() {
     return Geometry.dataBlocks(sector).stream()
         .filter(block -> (block != 0 || writesBlockZero) && target.block(block).isKnown())
-        .filter(block -> !target.block(block).equals(current.block(block)))
+        .filter(block -> !target.block(block).equals(current.block(block)) || mayHideData(block))
         .toList();
+  }
+
+  // Tools put zeros where no key could read, and the target would lay open what really is there.
+  private boolean mayHideData(int block) {
+    return isDump
+        && current.block(block).isAll(0)
+        && isUnreadable(from(), block)
+        && !isUnreadable(to(), block);
+  }
+
+  private boolean isUnreadable(Sector side, int block) {
+    return side instanceof Sector.Valid valid
+        && valid.rights(chip).holders(block, Operation.READ) == Keys.NEVER;
   }
 
   /** The data blocks that the target knows only in part, if at all. */

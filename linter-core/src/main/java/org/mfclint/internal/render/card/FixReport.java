@@ -2,11 +2,17 @@ package org.mfclint.internal.render.card;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.mfclint.access.Geometry;
 import org.mfclint.access.KeyType;
-import org.mfclint.access.Keys;
+import org.mfclint.access.Operation;
+import org.mfclint.access.Rights;
 import org.mfclint.card.Card;
+import org.mfclint.card.Key;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
 import org.mfclint.internal.render.Diagnostics;
@@ -84,22 +90,56 @@ public record FixReport(String file, FixedFile fixed, KeyMask mask) {
   /** What the new access bits mean for the keys. */
   private String remark(FixedFile.Change change) {
     int number = Geometry.sectorOf(change.block());
-    if (change.kind() == Edit.Kind.GUESS
-        && !TrailerField.KEY_B
-            .in(change.before().sector(number).trailer())
-            .equals(TrailerField.KEY_B.in(change.after().sector(number).trailer()))) {
-      return "key B moves with the access bytes, so check both keys";
-    }
-    if (change.kind() != Edit.Kind.RIGHTS
-        || !(change.after().sector(number) instanceof Sector.Valid sector)) {
+    Sector before = change.before().sector(number);
+    if (!Geometry.isTrailer(change.block())
+        || !(change.after().sector(number) instanceof Sector.Valid after)) {
       return "";
     }
-    boolean isOpen =
-        sector.key(KeyType.B).isWellKnown()
-            && sector.rights(fixed.verdict().chip()).changeAccess() == Keys.B;
-    return "now "
-        + BlockNotes.ofTrailer(sector.bits(), fixed.verdict().chip())
-        + (isOpen ? ". Key B is well known, so give it a secret value" : "");
+    List<String> sentences = new ArrayList<>();
+    if (before instanceof Sector.Invalid
+        && change.kind() == Edit.Kind.GUESS
+        && !TrailerField.KEY_B
+            .in(before.trailer())
+            .equals(TrailerField.KEY_B.in(after.trailer()))) {
+      sentences.add("key B moves with the access bytes, so check both keys");
+    } else if (change.kind() == Edit.Kind.RIGHTS) {
+      sentences.add("now " + BlockNotes.ofTrailer(after.bits(), fixed.verdict().chip()));
+    }
+    for (KeyType key : KeyType.values()) {
+      if (isOpenToAll(after, key) && !rightsOf(before, key).containsAll(rightsOf(after, key))) {
+        sentences.add(
+            (sentences.isEmpty() ? "key " : "Key ")
+                + key
+                + " gains rights and is well known, so give it a secret value");
+      }
+    }
+    return String.join(". ", sentences);
+  }
+
+  // Zeros count too: they may stand for a hidden key, but they are what gets written.
+  private static boolean isOpenToAll(Sector sector, KeyType type) {
+    Key key = sector.key(type);
+    boolean isMeantSo = type == KeyType.A && (key.is(Key.MAD) || key.is(Key.NDEF));
+    return (key.isWellKnown() && !isMeantSo) || key.kind() == Key.Kind.MASKED;
+  }
+
+  private Set<Object> rightsOf(Sector sector, KeyType key) {
+    Set<Object> held = new HashSet<>();
+    if (sector instanceof Sector.Valid valid) {
+      Rights rights = valid.rights(fixed.verdict().chip());
+      for (int block : Geometry.dataBlocks(sector.number())) {
+        Stream.of(Operation.values())
+            .filter(right -> rights.holders(block, right).has(key))
+            .forEach(right -> held.add(List.of(block, right)));
+      }
+      if (rights.changeKeys().has(key)) {
+        held.add(TrailerField.KEY_A);
+      }
+      if (rights.changeAccess().has(key)) {
+        held.add(TrailerField.ACCESS);
+      }
+    }
+    return held;
   }
 
   /** Writes the changes, and the findings that are left. */

@@ -10,12 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.mfclint.access.Geometry;
-import org.mfclint.card.Sector;
 import org.mfclint.internal.input.Limits;
 import org.mfclint.internal.input.Unreadable;
-import org.mfclint.internal.model.Document;
 import org.mfclint.internal.read.config.BaselineReader;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.InputFile;
@@ -28,7 +24,6 @@ import org.mfclint.internal.text.JsonLayout;
 import org.mfclint.internal.text.PathNames;
 import org.mfclint.internal.text.Words;
 import org.mfclint.lint.Finding;
-import org.mfclint.lint.Place;
 import org.mfclint.source.InputException;
 
 /** The findings that a team has accepted for now, by file. An entry has no line and no key. */
@@ -61,36 +56,11 @@ final class Baseline {
         : PathNames.relative(folder, input.file().absoluteName()) + input.inside();
   }
 
-  // The marked bytes tell key A from key B, and a finding under other access bits is a new one.
-  private static String entryFor(Finding finding, Document document) {
-    Place place = finding.place();
-    List<Integer> marked =
-        IntStream.range(0, Geometry.BLOCK_SIZE).filter(place::marks).boxed().toList();
-    String entry =
-        finding.rule()
-            + (place.sector() < 0 ? "" : ", sector " + place.sector())
-            + (finding.blocks().isEmpty()
-                ? ""
-                : ", blocks " + String.join(" ", Words.runs(finding.blocks(), "-")))
-            + (marked.isEmpty() ? "" : ", bytes " + String.join(" ", Words.runs(marked, "-")));
-    boolean isOnCard =
-        document.hasCard()
-            && place.sector() >= 0
-            && place.sector() < document.card().type().sectors();
-    return entry
-        + (isOnCard && document.card().sector(place.sector()) instanceof Sector.Valid sector
-            ? ", access " + sector.bits()
-            : "")
-        + (finding.rule().startsWith("expectation-")
-            ? ", " + finding.explanation().explain("them").headline()
-            : "");
-  }
-
   /** Records a file's findings. */
   void add(FileResult.Checked checked) {
     List<String> found =
         checked.verdict().findings().stream()
-            .map(finding -> entryFor(finding, checked.verdict().document()))
+            .map(finding -> BaselineEntry.of(finding, checked.verdict().document()))
             .sorted()
             .toList();
     if (!found.isEmpty()) {
@@ -106,7 +76,9 @@ final class Baseline {
       return checked.verdict().findings();
     }
     List<Finding> fresh = new ArrayList<>(checked.verdict().findings());
-    fresh.removeIf(finding -> left.remove(entryFor(finding, checked.verdict().document())));
+    fresh.removeIf(finding -> left.remove(BaselineEntry.of(finding, checked.verdict().document())));
+    fresh.removeIf(
+        finding -> left.remove(BaselineEntry.onCard(finding, checked.verdict().document())));
     left.removeIf(entry -> !ruleIsOn.test(entry.split(",", -1)[0]));
     unmatched.put(path, left);
     return fresh;

@@ -17,14 +17,18 @@ public final class Folders {
   private final List<InputFile> files = new ArrayList<>();
   private final Set<String> entered = new HashSet<>();
 
-  private Folders() {}
+  private final HostFile top;
+
+  private Folders(HostFile top) {
+    this.top = top;
+  }
 
   /** The files in a folder and below, or the one file that the path names. */
   public static List<InputFile> expand(HostFile path) {
     if (!path.is(HostFile.Kind.FOLDER)) {
       return List.of(InputFile.named(path));
     }
-    Folders folders = new Folders();
+    Folders folders = new Folders(path);
     folders.enter(path);
     return folders.files;
   }
@@ -50,7 +54,7 @@ public final class Folders {
   }
 
   /** Empty for a folder that is to be entered. */
-  private static Optional<InputFile> unlessToEnter(HostFile entry) {
+  private Optional<InputFile> unlessToEnter(HostFile entry) {
     HostFile.Status status;
     try {
       status = entry.status();
@@ -67,7 +71,7 @@ public final class Folders {
               ? Optional.of(skipped(entry, "a hidden folder"))
               : Optional.empty();
       case OTHER -> Optional.of(skipped(entry, "a pipe, socket or device, not a file"));
-      case FILE -> Optional.of(InputFile.found(entry));
+      case FILE -> Optional.of(InputFile.found(entry, top));
     };
   }
 
@@ -76,11 +80,11 @@ public final class Folders {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  private static InputFile skipped(HostFile entry, String reason) {
+  private InputFile skipped(HostFile entry, String reason) {
     return known(entry, Detection.Kind.OTHER_KIND, reason);
   }
 
-  private static InputFile known(HostFile entry, Detection.Kind kind, String reason) {
-    return InputFile.found(entry).knownAs(Detection.unread(kind, reason));
+  private InputFile known(HostFile entry, Detection.Kind kind, String reason) {
+    return InputFile.found(entry, top).knownAs(Detection.unread(kind, reason));
   }
 }

@@ -29,6 +29,7 @@ public final class InputFile {
   private final boolean isNamed;
   private String inside = "";
   private boolean withCode;
+  private int lengthOfNamedFolder;
 
   // At most one of these two is there. With neither, the host is asked for the bytes.
   private byte @Nullable [] content;
@@ -44,6 +45,7 @@ public final class InputFile {
     this(other.file, other.streamName, isNamed);
     this.inside = other.inside;
     this.withCode = other.withCode;
+    this.lengthOfNamedFolder = other.lengthOfNamedFolder;
   }
 
   /** A file that the user has named. A pipe is read now, since it can be read only once. */
@@ -76,8 +78,10 @@ public final class InputFile {
         .knownAs(Detection.unread(Detection.Kind.UNOPENED, reason));
   }
 
-  static InputFile found(HostFile file) {
-    return new InputFile(file, null, /* isNamed= */ false);
+  static InputFile found(HostFile file, HostFile namedFolder) {
+    InputFile found = new InputFile(file, null, /* isNamed= */ false);
+    found.lengthOfNamedFolder = namedFolder.name().length();
+    return found;
   }
 
   /** This file, which need not be read to know what it is. */
@@ -138,6 +142,13 @@ public final class InputFile {
   /** Whether the user has named it, as opposed to its folder or archive. */
   public boolean isNamed() {
     return isNamed;
+  }
+
+  /** How many characters at the start of its name are the folder that the user has named. */
+  public int lengthOfNamedFolder() {
+    return isNamed
+        ? name().replace('\\', '/').lastIndexOf('/') + 1
+        : Math.min(lengthOfNamedFolder, name().length());
   }
 
   /** The name for reports. */

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.PatternSyntaxException;
 import org.mfclint.access.Chip;
+import org.mfclint.internal.analysis.ConditionalRule;
+import org.mfclint.internal.analysis.Need;
 import org.mfclint.internal.analysis.plan.PlanOptions;
 import org.mfclint.internal.analysis.replay.StartingCard;
 import org.mfclint.internal.engine.Catalogue;
@@ -20,6 +23,7 @@ import org.mfclint.internal.run.files.InputFile;
 import org.mfclint.internal.run.results.FailOn;
 import org.mfclint.internal.text.Glob;
 import org.mfclint.lint.Preset;
+import org.mfclint.lint.Rule;
 
 /** What a user asks of a run. It exists only if every option is valid, and they fit each other. */
 public final class CheckRequest {
@@ -70,9 +74,32 @@ public final class CheckRequest {
               + nameOf(CheckOption.DISABLE)
               + " name the same rule");
     }
+    for (String id : new TreeSet<>(lint.selected())) {
+      requireCanRun(catalogue.find(id).orElseThrow());
+    }
     if (files(CheckOption.DESIGN).size() > 1) {
       throw new CommandError(
           nameOf(CheckOption.DESIGN) + " takes one design; run the check once for each");
+    }
+  }
+
+  // Such a rule would find nothing, and the run would pass.
+  private void requireCanRun(Rule rule) throws CommandError {
+    String lacking =
+        switch (rule instanceof ConditionalRule own ? own.need() : Need.NOTHING) {
+          case COMPARISON -> has(CheckOption.DESIGN) ? "" : nameOf(CheckOption.DESIGN);
+          case FLEET -> has(CheckOption.FLEET) ? "" : nameOf(CheckOption.FLEET);
+          case UNUSED_WAIVERS ->
+              lint.selected().size() > 1 ? "" : "the rules that the waivers name";
+          default -> "";
+        };
+    if (!lacking.isEmpty()) {
+      throw new CommandError(
+          nameOf(CheckOption.SELECT)
+              + " names "
+              + rule.info().id()
+              + ", which cannot run without "
+              + lacking);
     }
   }
 
@@ -135,9 +162,15 @@ public final class CheckRequest {
     return files(option).stream().findFirst();
   }
 
-  /** Whether a pattern matches the file from any folder of its path on, or names its folder. */
+  /**
+   * Whether a pattern matches the file's path below the folder that was named. It may start in the
+   * folder's own path, but not end there.
+   */
   public boolean excludes(InputFile file) {
-    return Glob.anyMatches(excludes, file.name().replace('\\', '/'));
+    String path = file.name().replace('\\', '/');
+    String folder = path.substring(0, file.lengthOfNamedFolder());
+    return Glob.anyMatches(excludes, path.substring(folder.length()))
+        || (Glob.anyMatches(excludes, path) && !Glob.anyMatches(excludes, folder));
   }
 
   /** The machine. */

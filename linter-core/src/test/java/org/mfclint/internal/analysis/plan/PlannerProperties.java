@@ -34,6 +34,13 @@ class PlannerProperties {
     TestCard current = TestCard.fourK();
     TestCard target = TestCard.fourK();
     for (int sector : new int[] {0, 1, 32}) {
+      // Zeros that no key can read are written again, which the replay would call needless.
+      for (int block = Math.max(1, TestCard.firstBlock(sector));
+          block < TestCard.trailerBlock(sector);
+          block++) {
+        current.value(block, 7);
+        target.value(block, 7);
+      }
       String unlocked = List.of("001", "011", "101").get(random.nextInt(3));
       current.sector(
           sector,
@@ -130,7 +137,9 @@ class PlannerProperties {
               newKeys ? "71D04B9E26C8" : TestCard.KEY_A,
               access,
               newKeys ? "E5A3082F6D94" : TestCard.KEY_B)
-          .value(4, newData ? 2 : 1);
+          .value(4, newData ? 2 : 1)
+          .value(5, 1)
+          .value(6, 1);
     }
   }
 
