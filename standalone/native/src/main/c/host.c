@@ -74,6 +74,13 @@ __attribute__((constructor)) static void start(int count, char **given) {
   }
 }
 
+/* The other half is for the collector's tables, the stack and the program itself. */
+int64_t mfclint_largest_heap(int64_t wanted) {
+  struct rlimit space;
+  if (getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur / 2 >= (rlim_t)wanted) return wanted;
+  return (int64_t)(space.rlim_cur / 2) >> 20 << 20;
+}
+
 int32_t mfclint_argument(int32_t index, void *into, int32_t room) {
   return index + 1 < argument_count ? copy(arguments[index + 1], into, room) : -ENOENT;
 }

@@ -18,3 +18,6 @@ int32_t mfclint_commit(int32_t file, void *target, int32_t replaces);
 int32_t mfclint_discard(int32_t file);
 int32_t mfclint_terminal_width(int32_t file);
 void mfclint_exit(int32_t code);
+
+/* What TeaVM's main calls. */
+int64_t mfclint_largest_heap(int64_t wanted);

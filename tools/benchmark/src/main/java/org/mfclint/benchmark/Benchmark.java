@@ -3,6 +3,8 @@ package org.mfclint.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Takes a scratch folder, the installed launcher and the size of the fleet. Run it from the top.
@@ -32,6 +34,9 @@ public final class Benchmark {
     withoutJvm(scratch);
     searchAndPlan(scratch);
     writes(scratch);
+    unrelatedTree(Texts.unrelatedTree(scratch.resolve("unrelated"), cards / 2), cards / 2);
+    longLines(scratch, "JVM", MFCLINT);
+    longLines(scratch, "Native", NATIVE);
     fleet(
         Inputs.fleet(scratch.resolve("fleet"), cards),
         Inputs.fleet(scratch.resolve("tenth"), cards / 10),
@@ -111,6 +116,52 @@ public final class Benchmark {
             "--code",
             Inputs.source(scratch.resolve("source"), 1_000_000))
         .run(11);
+  }
+
+  private static void unrelatedTree(Path tree, int files) throws IOException, InterruptedException {
+    new TimedComparison()
+        .with(
+            String.format(Locale.ROOT, "**Only reading %,d unrelated files**", files),
+            "",
+            JAVA,
+            "-cp",
+            CLASS_PATH,
+            ReadOnly.class.getName(),
+            tree)
+        .with("`check` skips them", "", MFCLINT, "check", tree)
+        .with("Native `check` skips them", "", NATIVE, "check", tree)
+        .run(5);
+  }
+
+  /** Prints the kind of file whose time grows most with the length of a line. */
+  private static void longLines(Path scratch, String build, String command)
+      throws IOException, InterruptedException {
+    Map<String, Path> longer = Texts.longLines(scratch, 1_000_000);
+    String worstKind = "";
+    double[] worst = {1, 0};
+    for (Map.Entry<String, Path> shorter : Texts.longLines(scratch, 100_000).entrySet()) {
+      double[] times =
+          new TimedComparison()
+              .with("short", "", command, "check", "--code", shorter.getValue())
+              .with(
+                  "long",
+                  "",
+                  command,
+                  "check",
+                  "--code",
+                  Objects.requireNonNull(longer.get(shorter.getKey())))
+              .thatMayRefuse()
+              .measure(3);
+      if (times[1] / times[0] > worst[1] / worst[0]) {
+        worst = times;
+        worstKind = shorter.getKey();
+      }
+    }
+    TimedComparison.printRow(
+        "**" + build + ", lines of 100,000 characters, worst reader (" + worstKind + ")**",
+        worst[0],
+        worst[0]);
+    TimedComparison.printRow("Ten times as long", worst[1], worst[0]);
   }
 
   private static void fleet(Path all, Path tenth, int cards)

@@ -12,8 +12,11 @@ public final class ReadOnly {
 
   /** Prints how many bytes the folder's files hold. */
   public static void main(String[] args) throws IOException {
-    try (Stream<Path> files = Files.list(Path.of(args[0]))) {
-      System.out.println(files.toList().parallelStream().mapToLong(ReadOnly::length).sum());
+    try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
+      System.out.println(
+          files.filter(Files::isRegularFile).toList().parallelStream()
+              .mapToLong(ReadOnly::length)
+              .sum());
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 /** Runs commands in turn, round after round, so that a slow spell hits them all alike. */
 final class TimedComparison {
   private final Map<String, ProcessBuilder> entrants = new LinkedHashMap<>();
+  private int worstExit = 1;
 
   /** The first entrant is the baseline. */
   TimedComparison with(String name, String javaOptions, Object... command) {
@@ -24,8 +25,15 @@ final class TimedComparison {
     return this;
   }
 
-  /** Prints each median as a row of a Markdown table. A first round warms the caches. */
-  void run(int rounds) throws IOException, InterruptedException {
+  /** Lets the commands refuse their inputs. */
+  TimedComparison thatMayRefuse() {
+    worstExit = 2;
+    entrants.values().forEach(process -> process.redirectError(ProcessBuilder.Redirect.DISCARD));
+    return this;
+  }
+
+  /** The median of each entrant. A first round warms the caches. */
+  double[] measure(int rounds) throws IOException, InterruptedException {
     List<ProcessBuilder> processes = List.copyOf(entrants.values());
     double[][] times = new double[processes.size()][rounds];
     for (int round = -1; round < rounds; round++) {
@@ -33,25 +41,32 @@ final class TimedComparison {
         times[entrant][Math.max(0, round)] = milliseconds(processes.get(entrant));
       }
     }
-    double baseline = median(times[0]);
+    return Arrays.stream(times).mapToDouble(TimedComparison::median).toArray();
+  }
+
+  /** Prints each median as a row of a Markdown table. */
+  void run(int rounds) throws IOException, InterruptedException {
+    double[] medians = measure(rounds);
     int entrant = 0;
     for (String name : entrants.keySet()) {
-      double median = median(times[entrant++]);
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %,.0f | %.2f | %+,.0f |%n",
-          name,
-          median,
-          median / baseline,
-          median - baseline);
+      printRow(name, medians[entrant++], medians[0]);
     }
   }
 
-  private static double milliseconds(ProcessBuilder process)
-      throws IOException, InterruptedException {
+  static void printRow(String name, double median, double baseline) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,.0f | %.2f | %+,.0f |%n",
+        name,
+        median,
+        median / baseline,
+        median - baseline);
+  }
+
+  private double milliseconds(ProcessBuilder process) throws IOException, InterruptedException {
     long start = System.nanoTime();
     int exit = process.start().waitFor();
-    if (exit > 1) {
+    if (exit > worstExit) {
       throw new IOException(process.command() + " exited with " + exit);
     }
     return (System.nanoTime() - start) / 1e6;
