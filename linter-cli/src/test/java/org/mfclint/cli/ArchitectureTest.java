@@ -2,12 +2,14 @@ package org.mfclint.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -58,6 +60,17 @@ class ArchitectureTest {
   void packagesHaveNoCycles() {
 
     slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  // In TeaVM's C, a monitor does not survive a garbage collection.
+  @Test
+  void portableCodeHasNoMonitors() {
+    noMethods()
+        .that()
+        .areDeclaredInClassesThat(PORTABLE)
+        .should()
+        .haveModifier(JavaModifier.SYNCHRONIZED)
+        .check(CLASSES);
   }
 
   @Test

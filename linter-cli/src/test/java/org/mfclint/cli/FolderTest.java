@@ -100,6 +100,9 @@ class FolderTest extends InFolder {
         file("card.csv", String.join(";x\n", frozen().lines())),
         file("cut.json", "{\"Created\": \"proxmark3\", \"Card\": {"),
         file("steps.txt", "Step 1: " + WRITE + ";\n"),
+        file(
+            "direct.apdu",
+            "FF 00 00 00 15 D4 40 01 A0 07 " + TestCard.KEY_A + "078F0F69" + TestCard.KEY_B),
         file("design.txt", "sectors: [\n"),
         file("typo.yaml", "sectrs:\n  default: {keyA: diversified}\n"),
         file("wide.yaml", "extends： base.yaml\nname: a\n"),

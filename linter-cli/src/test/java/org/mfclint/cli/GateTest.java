@@ -28,6 +28,7 @@ class GateTest extends InFolder {
         "a.cmd | hf mf wrbl --blk 4 -k KEY -d 0011 | --blk 4 | --blk 5",
         "a.cmd | hf mf wrbl --blk 4 -k KEY -d 0011 | 0011 | 001122",
         "a.cmd | hf mf wrbl --blk 7 -d KEYFF078169KEY | FF0781 | FF0782",
+        "a.cmd | hf mf wrbl --blk 4 -k FFFFFFFFFFFF -d 0011 | FF -d | -d 00",
         "a.apdu | FF D6 00 04 10 00 11 | 00 04 | 00 05",
         "a.py | trailer = 'KEYFF078169KEY' # MIFARE | FF0781 | FF0782",
         "a.py | trailer = 'KEY078F0F69KEY' # MIFARE | 078F0F | 778F08"
@@ -40,6 +41,20 @@ class GateTest extends InFolder {
                 name, text, "\n\n" + text.replace(TestCard.KEY_A, TestCard.KEY_B)))
         .isZero();
     assertThat(checkAgainstBaselineOf(name, text, text.replace(from, to))).isEqualTo(1);
+  }
+
+  @Test
+  void aKeyInThePlaceOfAHeaderReachesNoReportAndNoBaseline() throws IOException {
+    Path known = folder.resolve("known.json");
+    Outcome outcome =
+        Outcome.of(
+            "check",
+            save("a.apdu", "FF B0 00 04 10\nFF 82 " + TestCard.KEY_A + "\n"),
+            "--write-baseline",
+            known);
+    assertThat(outcome.out() + Files.readString(known))
+        .contains("malformed-command")
+        .doesNotContainIgnoringCase("3C91");
   }
 
   @Test

@@ -76,6 +76,12 @@ class ZipTest extends InFolder {
   }
 
   @Test
+  void anExclusionReachesIntoAnArchive() throws IOException {
+    assertThat(check(zip(Map.of("drafts/a.mfd", frozen().bytes()))).exit()).isEqualTo(1);
+    assertThat(Outcome.of("check", folder, "--exclude=drafts").exit()).isZero();
+  }
+
+  @Test
   void aLinkIsNoFile() throws IOException {
     byte[] archive = zip(Map.of("latest.mfd", "old/a.mfd".getBytes(UTF_8)));
     editable(archive).putInt(firstEntryOf(archive) + 38, 0xA1FF0000);

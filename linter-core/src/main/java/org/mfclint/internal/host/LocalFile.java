@@ -37,6 +37,11 @@ public record LocalFile(Path path) implements HostFile {
   }
 
   @Override
+  public String lastName() {
+    return String.valueOf(path.getFileName());
+  }
+
+  @Override
   public String absoluteName() {
     return path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
   }

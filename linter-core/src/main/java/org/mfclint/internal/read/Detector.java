@@ -38,16 +38,18 @@ final class Detector {
 
   /** The same verdict as from {@link #detect}, but fast and brief where the file is unrelated. */
   Detection detectQuickly(byte[] bytes) {
-    boolean isWorthReading = RawReader.mayBeOne(bytes) || Gzip.isOne(bytes) || Clues.areIn(bytes);
+    boolean isWorthReading =
+        RawReader.mayBeOne(bytes) || bytes.length > Limits.FILE_BYTES || Clues.areIn(bytes);
     return isWorthReading ? detect(bytes) : Signatures.detect(bytes).orElse(Clues.NONE);
   }
 
   /** Of a file beyond the limit on size, the start is enough. */
   Detection detect(byte[] bytes) {
-    Detection start = detectWhole(bytes);
-    if (bytes.length <= Limits.FILE_BYTES || start.kind() == Kind.OTHER_KIND) {
-      return start;
+    if (bytes.length <= Limits.FILE_BYTES) {
+      return detectWhole(bytes);
     }
+    Detection start =
+        RawReader.mayBeOne(bytes) || Clues.areIn(bytes) ? detectWhole(bytes) : Clues.NONE;
     return Detection.unread(start.isStrong() ? Kind.SUSPECT : Kind.UNRELATED, Limits.TOO_LARGE);
   }
 
@@ -104,7 +106,14 @@ final class Detector {
     if (found.kind() != Kind.CLAIMED && OwnOutput.isReport(text)) {
       return Detection.unread(Kind.UNRELATED, "a report that mfclint has written");
     }
-    return found.isStrong() ? found : withEvidence(found, content);
+    Detection weighed = found.isStrong() ? found : withEvidence(found, content);
+    if (!weighed.isStrong() && wantsScripts && ScriptReader.hasWrite(content)) {
+      return Detection.unread(
+          Kind.SUSPECT,
+          "it writes a block in a way that is not read; check the spelling, and start each line"
+              + " with `hf mf` or `FF D6`");
+    }
+    return weighed;
   }
 
   private List<Claim> claims(SourceText text, SourceText content) {
@@ -127,19 +136,14 @@ final class Detector {
     return claims;
   }
 
-  private Detection unclaimed(SourceText text) {
+  private static Detection unclaimed(SourceText text) {
     if (text.contains("<card") && text.contains("<sector index")) {
       return Detection.unread(
           Kind.SUSPECT,
           "a Metrodroid or FareBot XML export, which is not read; export the card as JSON from"
               + " Metrodroid");
     }
-    if (wantsScripts && ScriptReader.hasWrite(text)) {
-      return Detection.unread(
-          Kind.SUSPECT,
-          "it writes a block, but no line starts with a command; check the spelling, and start each"
-              + " with `hf mf` or `FF`");
-    }
+
     return text.find(line -> MAIL.matcher(line).lookingAt()) > 0
         ? Detection.unread(Kind.OTHER_KIND, "an e-mail, not a card dump")
         : Detection.unread(Kind.UNRELATED, "text that is neither a card dump nor a design");

@@ -62,14 +62,15 @@ public final class CheckRun {
     this.fileLinter = fileLinter;
     this.request = fileLinter.request();
     this.filter = new FindingFilter(request.file(CheckOption.WRITE_BASELINE));
-    List<InputFile> kept = inputs.stream().filter(input -> !request.excludes(input)).toList();
-    if (kept.size() < inputs.size() && !request.has(CheckOption.QUIET)) {
+    inputs.forEach(
+        input -> files.addAll(request.excludes(input) ? List.of(input) : Bundles.open(input)));
+    int all = files.size();
+    if (files.removeIf(request::excludes) && !request.has(CheckOption.QUIET)) {
       warnings.accept(
           request.nameOf(CheckOption.EXCLUDE)
               + " left out "
-              + Words.count(inputs.size() - kept.size(), "file"));
+              + Words.count(all - files.size(), "file"));
     }
-    kept.forEach(input -> files.addAll(Bundles.open(input)));
     for (InputFile file : files) {
       linters.add(fileLinter.linterFor(file));
     }

@@ -25,7 +25,8 @@ public final class KeyMask {
       this.keys = keys;
     }
 
-    synchronized Pieces pieces() {
+    // Two threads may both cut them, which does no harm.
+    Pieces pieces() {
       if (pieces == null) {
         pieces = keys.get().pieces();
       }

@@ -83,9 +83,10 @@ public final class SourceText {
   // Six FF bytes are a factory key, and no text in any encoding.
   private static boolean hasBinaryByte(byte[] bytes, boolean strictly) {
     int run = 0;
+    int controlsLeft = strictly ? 0 : bytes.length / 100;
     for (byte b : bytes) {
       run = b == (byte) 0xFF ? run + 1 : 0;
-      if (run == 6 || (strictly && isControl((char) (b & 0xFF)))) {
+      if (run == 6 || (isControl((char) (b & 0xFF)) && controlsLeft-- == 0)) {
         return true;
       }
     }
@@ -94,7 +95,7 @@ public final class SourceText {
 
   // Escape starts a colour code, and DOS editors end a file with 1A.
   private static boolean isControl(char c) {
-    return c < 0x20 && "\t\n\r\f\u001A\u001B".indexOf(c) < 0;
+    return c < 0x20 && c != '\n' && "\t\r\f\u001A\u001B".indexOf(c) < 0;
   }
 
   private static String normalise(String decoded) {

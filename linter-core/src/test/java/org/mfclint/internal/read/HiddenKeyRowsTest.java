@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mfclint.Cards;
@@ -64,6 +65,19 @@ class HiddenKeyRowsTest {
     assertThat(card.validSectors()).hasSize(16);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Block %2$d: %1$s; ## ## ## ## ## ## 07 8F 0F 69 ## ## ## ## ## ## # a comment",
+        "[=] %2$3d | %1$s |; •• •• •• •• •• •• 07 8F 0F 69 ## ## ## ## ## ##",
+        "%s; REDACTED078F0F69REDACTED"
+      })
+  void otherWaysToHideAKey(String layout, String row) throws InputException {
+    assertThat(Cards.read(print(layout, row)).card().block(7).hex())
+        .isEqualTo("????????????078F0F69????????????");
+  }
+
   @Test
   void oneKeyMayStay() throws InputException {
     assertThat(Cards.read(print("%s", "FFFFFFFFFFFF078F0F69 SECRET")).card().block(7).hex())
@@ -76,7 +90,7 @@ class HiddenKeyRowsTest {
         "3C91E6D2047G 078F0F69 8A5F20C7D913",
         "FFFFFFFFFF 078F0F69 FFFFFFFFFFFF",
         "REDACTED 078F0F REDACTED",
-        "REDACTEDFF0780FFREDACTED"
+        "REDACTEDFF0780FFSECRET"
       })
   void aDamagedRowIsNoHiddenKey(String row) {
     assertThat(Cards.refusal(print("%s", row))).hasMessageContaining("line 8");

@@ -3,11 +3,15 @@ package org.mfclint.linux;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Objects;
 import org.teavm.interop.Address;
 
 /** Unbuffered streams on open files. */
 public final class Descriptor {
+  // The executable has one thread.
+  private static final byte[] SCRATCH = new byte[256 << 10];
+
   private Descriptor() {}
 
   /** Reads the file, and closes it with the stream. */
@@ -24,6 +28,22 @@ public final class Descriptor {
         Objects.checkFromIndexSize(from, length, into.length);
         int count = Linux.checked(Linux.read(file, Address.ofData(into), from, length));
         return count == 0 && length > 0 ? -1 : count;
+      }
+
+      // TeaVM's own reads 2 KiB at a time, into a new array each.
+      @Override
+      public byte[] readNBytes(int most) throws IOException {
+        byte[] bytes = SCRATCH;
+        int length = 0;
+        for (int more;
+            length < most
+                && (more = read(bytes, length, Math.min(most, bytes.length) - length)) > 0; ) {
+          length += more;
+          bytes = length < bytes.length ? bytes : Arrays.copyOf(bytes, Math.min(most, 4 * length));
+        }
+        byte[] exact = new byte[length];
+        System.arraycopy(bytes, 0, exact, 0, length);
+        return exact;
       }
 
       @Override

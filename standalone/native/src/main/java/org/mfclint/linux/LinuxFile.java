@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mfclint.internal.run.files.HostFile;
 import org.mfclint.internal.run.files.PendingFile;
 import org.mfclint.internal.run.files.Privacy;
@@ -20,6 +21,7 @@ import org.teavm.interop.Address;
 /** A path, with a character for each of its bytes, since not every name is text. */
 record LinuxFile(String path) implements HostFile {
   private static final int MOST_LINKS = 40;
+  private static @Nullable LinuxFile workingFolder;
 
   // A path for C. It is made before its address is taken, since making it may move other arrays.
   byte[] terminated() {
@@ -31,6 +33,11 @@ record LinuxFile(String path) implements HostFile {
     return Linux.decoded(path);
   }
 
+  @Override
+  public String lastName() {
+    return Linux.decoded(path.substring(path.lastIndexOf('/') + 1));
+  }
+
   private LinuxFile real() throws IOException {
     byte[] name = terminated();
     return new LinuxFile(
@@ -40,14 +47,23 @@ record LinuxFile(String path) implements HostFile {
 
   private LinuxFile absolute() {
     try {
-      return path.startsWith("/") ? this : new LinuxFile("").real().resolve(path);
+      if (path.startsWith("/")) {
+        return this;
+      }
+      if (workingFolder == null) {
+        workingFolder = new LinuxFile("").real();
+      }
+      return workingFolder.resolve(path);
     } catch (IOException noWorkingFolder) {
       throw new UncheckedIOException(noWorkingFolder);
     }
   }
 
   private String normal() {
-    String normal = PathNames.beside("", absolute().path).replaceFirst("^(/\\.\\.(?=/|$))+", "");
+    String normal = PathNames.beside("", absolute().path);
+    while ((normal + "/").startsWith("/../")) {
+      normal = normal.substring("/..".length());
+    }
     return normal.isEmpty() ? "/" : normal;
   }
 

@@ -1,5 +1,6 @@
 package org.mfclint.benchmark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -56,6 +57,7 @@ final class Texts {
       int kind = number % extensions.size();
       byte[] content = new byte[8 << 10];
       random.nextBytes(content);
+      System.arraycopy("\u0089PNG".getBytes(ISO_8859_1), 0, content, 0, 4);
       if (kind < lines.size()) {
         String line = lines.get(kind).formatted(number);
         content = line.repeat(content.length / line.length()).getBytes(UTF_8);

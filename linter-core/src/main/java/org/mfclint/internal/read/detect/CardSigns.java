@@ -25,6 +25,8 @@ public final class CardSigns {
   private static final int FACTORY_USER_BYTE = 0x69;
   private static final Set<Integer> TELLING_USER_BYTES =
       Set.of(FACTORY_USER_BYTE, 0x40, 0x43, 0xC1, 0xC2);
+  // A UID of seven bytes has no check byte, but starts with its maker's code.
+  private static final int NXP = 0x04;
   private static final int SECTOR = 4 * Geometry.BLOCK_SIZE;
   private static final int ENOUGH_IN_PLACE = 3;
   private static final int ENOUGH_ANYWHERE = 5;
@@ -34,8 +36,9 @@ public final class CardSigns {
   private static final int NARROWEST_IN_TEXT = 32;
   private static final int WIDEST_IN_TEXT = 200;
 
-  private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
-  private static final Pattern BASE64 = Pattern.compile("[A-Za-z0-9+/]{22,}");
+  // A longer word is taken in parts, since matching it whole takes too deep a stack.
+  private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]{1,4096}");
+  private static final Pattern BASE64 = Pattern.compile("[A-Za-z0-9+/]{22,4096}");
 
   private CardSigns() {}
 
@@ -52,7 +55,11 @@ public final class CardSigns {
     if (memory.length() >= Geometry.BLOCK_SIZE) {
       Identity identity = Identity.of(memory.slice(0, Geometry.BLOCK_SIZE), Header.NONE);
       if (identity.claimedType().isPresent()) {
-        signs += identity.hasWrongBcc() ? 1 : ENOUGH_IN_PLACE;
+        boolean isVouchedFor =
+            identity.layout() == Identity.Layout.FOUR_BYTE
+                ? !identity.hasWrongBcc()
+                : memory.at(0) == NXP;
+        signs += isVouchedFor ? ENOUGH_IN_PLACE : 1;
       }
     }
     return signs >= ENOUGH_IN_PLACE;

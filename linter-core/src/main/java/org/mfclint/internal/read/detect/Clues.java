@@ -61,15 +61,21 @@ public final class Clues {
 
   /** False only for a file that is no dump, design or script in any layout of text. */
   public static boolean areIn(byte[] file) {
+    long[] placesInWords = PLACES_IN_WORDS;
+    int[] isDigit = IS_DIGIT;
+    int[] keepsDigits = KEEPS_DIGITS;
+    int[] isBase64 = IS_BASE64;
+    long first = FIRST_LETTERS;
+    long last = LAST_LETTERS;
     long matched = 0;
     int digits = 0;
     int base64 = 0;
     for (byte signed : file) {
       int c = signed & 0xFF;
-      matched = (matched << 1 | FIRST_LETTERS) & PLACES_IN_WORDS[c];
-      digits = digits * KEEPS_DIGITS[c] + IS_DIGIT[c];
-      base64 = (base64 + 1) * IS_BASE64[c];
-      if ((matched & LAST_LETTERS) != 0 || digits >= LEAST_DIGITS || base64 >= LEAST_BASE64) {
+      matched = (matched << 1 | first) & placesInWords[c];
+      digits = digits * keepsDigits[c] + isDigit[c];
+      base64 = (base64 + 1) * isBase64[c];
+      if ((matched & last) != 0 || digits >= LEAST_DIGITS || base64 >= LEAST_BASE64) {
         return true;
       }
     }

@@ -18,7 +18,7 @@ public enum Handling {
   ERROR,
   SKIP;
 
-  // A row for each Detection.Kind, and a column for each FileKind.
+  // A row for each Detection.Kind, and a column for each FileKind, in their order.
   private static final String TABLE =
       """
                   CARD   YAML   SCRIPT DATA   CODE   DOCUMENT OTHER
@@ -37,12 +37,7 @@ public enum Handling {
 
   /** What the table says for this content under this kind of name. */
   public static Handling of(Detection.Kind content, FileKind name) {
-    List<String> row =
-        ROWS.stream()
-            .filter(cells -> cells.get(0).equals(content.name()))
-            .findFirst()
-            .orElseThrow();
-    return valueOf(row.get(ROWS.get(0).indexOf(name.name())));
+    return valueOf(ROWS.get(1 + content.ordinal()).get(1 + name.ordinal()));
   }
 
   /** For a file that the user has named, which needs no proof. */

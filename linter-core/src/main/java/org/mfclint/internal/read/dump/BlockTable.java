@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Bytes;
 import org.mfclint.card.CardType;
@@ -41,6 +42,12 @@ final class BlockTable {
           "(?:(%1$s)[\\s:]+|((?:%2$s){6}))((?:%2$s){3}\\w\\w)(?:[\\s:]+(%1$s)|[\\s:]*((?:%2$s){6}))"
               .replace("%1$s", WORD_FOR_KEY)
               .replace("%2$s", "[\\p{XDigit}?*Xx-][\\p{XDigit}?*Xx-][\\s:]*"));
+
+  // Without a gap, the word's end can be told from the access bytes only if it stands twice.
+  private static final Pattern WITH_ONE_WORD_TWICE =
+      Pattern.compile("((?=[A-Fa-f]*[G-Zg-z<\\[])[^\\d]{3,20})(\\z.)?(\\p{XDigit}{8})(\\1)(\\z.)?");
+  private static final String UNKNOWN_DIGITS = "?-*xX#•";
+  private static final int LONGEST_WITH_WORDS = 150;
   private static final int MOST_BLOCKS = CardType.CLASSIC_4K.blocks();
   private static final Bytes UNREAD = Bytes.filled(Geometry.BLOCK_SIZE, Bytes.UNKNOWN);
 
@@ -68,15 +75,25 @@ final class BlockTable {
   /** The digits of a row of hex. Dashes, question marks, stars and {@code xx} are unknown ones. */
   static Optional<String> digitsOf(String row) {
     Optional<String> spelt = speltDigitsOf(row);
-    Matcher trailer = WITH_WORDS.matcher(row);
-    if (spelt.filter(digits -> digits.length() == BLOCK_DIGITS).isPresent() || !trailer.matches()) {
-      return spelt;
-    }
     String unknown = "?".repeat(2 * TrailerField.KEY_A.length());
-    return speltDigitsOf(
-        Objects.requireNonNullElse(trailer.group(2), unknown)
-            + trailer.group(3)
-            + Objects.requireNonNullElse(trailer.group(5), unknown));
+    return withWords(row, spelt)
+        .flatMap(
+            trailer ->
+                speltDigitsOf(
+                    Objects.requireNonNullElse(trailer.group(2), unknown)
+                        + trailer.group(3)
+                        + Objects.requireNonNullElse(trailer.group(5), unknown)))
+        .or(() -> spelt);
+  }
+
+  /** The groups are the word or the digits of key A, the access bytes, and the same of key B. */
+  private static Optional<Matcher> withWords(String row, Optional<String> spelt) {
+    return spelt.orElse("").length() == BLOCK_DIGITS || row.length() > LONGEST_WITH_WORDS
+        ? Optional.empty()
+        : Stream.of(WITH_WORDS, WITH_ONE_WORD_TWICE)
+            .map(shape -> shape.matcher(row))
+            .filter(Matcher::matches)
+            .findFirst();
   }
 
   private static Optional<String> speltDigitsOf(String row) {
@@ -106,8 +123,7 @@ final class BlockTable {
   }
 
   static String withoutComment(String line) {
-    int comment = line.indexOf('#');
-    return (comment < 0 ? line : line.substring(0, comment)).strip();
+    return RowText.withoutComment(line).strip();
   }
 
   private static boolean isSeparator(char c) {
@@ -294,14 +310,14 @@ final class BlockTable {
     Optional<Location> access = accessAmidWords(row.at());
     int from = TrailerField.ACCESS.offset();
     if (access.isEmpty()) {
-      return HexEditor.change(text, row.at(), 0, row.bytes(), wanted, "?-*xX");
+      return HexEditor.change(text, row.at(), 0, row.bytes(), wanted, UNKNOWN_DIGITS);
     }
     if (!row.bytes().with(from, wanted.slice(from, 4)).equals(wanted)) {
       throw Unreadable.damaged(
           "line " + row.at().line() + " has a word in a key's place; convert the file first");
     }
     return HexEditor.change(
-        text, access.get(), 0, row.bytes().slice(from, 4), wanted.slice(from, 4), "?-*xX");
+        text, access.get(), 0, row.bytes().slice(from, 4), wanted.slice(from, 4), UNKNOWN_DIGITS);
   }
 
   private Optional<Location> accessAmidWords(Location at) {
@@ -310,11 +326,11 @@ final class BlockTable {
         withoutComment(
             line.substring(
                 at.column() - 1, Math.min(line.length(), at.column() - 1 + at.length())));
-    Matcher trailer = WITH_WORDS.matcher(row);
-    return speltDigitsOf(row).orElse("").length() != BLOCK_DIGITS && trailer.matches()
-        ? Optional.of(
-            Location.inText(at.line(), at.column() + trailer.start(3), trailer.group(3).length()))
-        : Optional.empty();
+    return withWords(row, speltDigitsOf(row))
+        .map(
+            trailer ->
+                Location.inText(
+                    at.line(), at.column() + trailer.start(3), trailer.group(3).length()));
   }
 
   private Location locate(int block, int index) {

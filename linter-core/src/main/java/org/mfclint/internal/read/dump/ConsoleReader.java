@@ -68,8 +68,7 @@ final class ConsoleReader implements TextFormat {
   }
 
   private static String withoutComment(String line) {
-    int comment = line.indexOf('#');
-    return (comment < 0 ? line : line.substring(0, comment)).stripTrailing();
+    return RowText.withoutComment(line).stripTrailing();
   }
 
   private static Dump read(SourceText text, BitSet rows) throws InputException {

@@ -53,9 +53,7 @@ public final class RawReader {
 
   /** Whether the bytes may be a raw dump, whole or damaged. */
   public static boolean mayBeOne(byte[] bytes) {
-    return isDumpLength(bytes.length)
-        || CardSigns.areIn(startOf(bytes))
-        || (bytes.length <= LONGEST_DAMAGED && !SourceText.startsAsText(bytes));
+    return isDumpLength(bytes.length) || !SourceText.startsAsText(bytes);
   }
 
   /** What a binary is. */
@@ -76,7 +74,11 @@ public final class RawReader {
       return new Detection(Kind.BARE, "a raw dump", () -> read(bytes));
     }
     String miss = DumpSizes.describeMiss(bytes.length, 1, "byte");
-    if (CardSigns.areIn(startOf(bytes)) || (isSmall && CardSigns.areShiftedIn(Bytes.of(bytes)))) {
+    if (CardSigns.areIn(startOf(bytes))
+        || (isSmall
+            && CardSigns.areShiftedIn(
+                Bytes.of(
+                    Arrays.copyOf(bytes, Math.min(bytes.length, CardType.CLASSIC_2K.bytes())))))) {
       return Detection.unread(
           Kind.SUSPECT,
           miss + "; the dump is cut short or has bytes added, so dump the card again");

@@ -9,11 +9,23 @@ import org.mfclint.source.InputException;
 
 /** The text of one row of bytes. */
 final class RowText {
-  private static final Pattern HEX_WORD = Pattern.compile("\\b(?:0[xX])?(\\p{XDigit}+)\\b");
+  private static final Pattern HEX_WORD = Pattern.compile("\\b(?:0[xX])?(\\p{XDigit}{1,4096})\\b");
+  private static final Pattern HASHES = Pattern.compile("(?<!#)(?:##[ :]? ?){5}##(?!#)");
   private static final int HALF_ROW = 16;
   private static final int MOST_OF_ROW = 28;
 
   private RowText() {}
+
+  /** The line up to any comment, with question marks for a key that hashes or dots stand for. */
+  static String withoutComment(String line) {
+    String row = line.replace('•', '?');
+    for (Matcher key = HASHES.matcher(row.contains("##") ? row : ""); key.find(); ) {
+      row =
+          row.substring(0, key.start()) + key.group().replace('#', '?') + row.substring(key.end());
+    }
+    int comment = row.indexOf('#');
+    return comment < 0 ? row : row.substring(0, comment);
+  }
 
   /** Whether the text has enough hex for half a block. */
   static boolean isLikeRow(String text) {

@@ -130,7 +130,12 @@ final class ApduDialect implements Dialect {
   private Optional<ScriptCommand> command(SpeltBytes apdu) throws InputException {
     Bytes bytes = apdu.bytes();
     int instruction = bytes.length() < 2 || bytes.at(0) != 0xFF ? -1 : bytes.at(1);
-    Location at = apdu.span(0, HEADER);
+    // Where the header is too short, a key has moved into its place.
+    boolean hasHeader =
+        bytes.length() < HEADER
+            || ((bytes.at(2) & ~0x20) == 0
+                && (bytes.at(4) <= 3 * Geometry.BLOCK_SIZE || instruction == 0x88));
+    Location at = apdu.span(0, hasHeader ? HEADER : 2);
     if (instruction == 0xCA
         || (instruction == 0 && bytes.length() > 2 && READER_SETTINGS.contains(bytes.at(2)))) {
       awaitsData = true;
@@ -138,7 +143,7 @@ final class ApduDialect implements Dialect {
     }
     return switch (instruction) {
       case 0x82 -> loadKey(bytes, at);
-      case 0x86, 0x88 -> Optional.of(login(apdu));
+      case 0x86, 0x88 -> Optional.of(login(apdu, at));
       case 0xB0, 0xB1 -> Optional.of(read(bytes, at));
       case 0xD6 -> Optional.of(write(apdu, at));
       case 0xD7 -> Optional.of(value(bytes, at));
@@ -173,14 +178,14 @@ final class ApduDialect implements Dialect {
                 : "write FF 82 00 00 06 and the 6 bytes of the key"));
   }
 
-  private ScriptCommand login(SpeltBytes apdu) {
+  private ScriptCommand login(SpeltBytes apdu, Location at) {
     Bytes bytes = apdu.bytes();
     boolean old = bytes.at(1) == 0x88;
     int block = old ? 3 : 7;
     boolean shaped = old ? bytes.length() == 6 : hasData(bytes, 5) && bytes.at(5) == 1;
     if (!shaped || bytes.at(block - 1) != 0 || (bytes.at(block + 1) | 1) != 0x61) {
       return malformed(
-          apdu.span(0, HEADER),
+          at,
           "the login has the wrong shape",
           "write FF 86 00 00 05 01 00, the block, 60 for key A or 61 for key B, and the key's"
               + " slot");

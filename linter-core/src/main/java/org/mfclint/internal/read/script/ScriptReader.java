@@ -42,16 +42,15 @@ public final class ScriptReader {
   // A write with at least half of its block, wherever it stands in a line.
   private static final Pattern WRITE =
       Pattern.compile(
-          "(?i)(?:wrbl|csetblk)\\b.{0,100}"
-              + BLOCK
-              + "|FF[\\s:,]*(?:0x)?D6[\\s:,]*(?:0x)?00[\\s:,]*(?:0x)?\\p{XDigit}\\p{XDigit}[\\s:,]*(?:0x)?10"
+          "(?i)(?:(?:wrbl|csetblk)\\b.{0,100}|FF D6 00 .. 10|D4 40 0. A0 ..)"
+                  .replace(" ", "[\\s:,]*(?:0x)?")
               + BLOCK);
   private static final Pattern DATA =
       Pattern.compile(BLOCK + "|(?:wrbl|csetblk|value|csetuid)\\s+[-\\d]");
   private static final Pattern BLOCK_OR_AMOUNT =
       Pattern.compile(
           "--(?:blk|transfer|inc|dec|set)[\\s=]+-?(?:0x\\p{XDigit}\\p{XDigit}?|\\d{1,10}(?:[.,]\\d\\d?)?)(?=$|[;\"']|\\s+-)|(?i:FF"
-              + " ?D7)(?:[ :]?\\p{XDigit}\\p{XDigit}){1,8}$");
+              + " ?D7 ?00)(?:[ :]?\\p{XDigit}\\p{XDigit}){1,7}$");
   private static final Pattern OTHER_TAG = Pattern.compile("hf\\s+(mfu|mfp|\\d\\d|iclass)");
   private static final Pattern PROMPT = Pattern.compile("pm3 -->|proxmark3>|^[<>]|^Sending:");
 

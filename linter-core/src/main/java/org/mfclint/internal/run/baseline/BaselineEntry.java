@@ -3,7 +3,9 @@ package org.mfclint.internal.run.baseline;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mfclint.access.Geometry;
 import org.mfclint.card.Sector;
 import org.mfclint.card.TrailerField;
@@ -62,7 +64,7 @@ final class BaselineEntry {
 
   /**
    * For a finding on a command as a whole: its first words, its key's type, and how many digits
-   * follow.
+   * each value has.
    */
   private static Optional<String> command(Finding finding, Document document) {
     Location at = finding.location();
@@ -77,12 +79,12 @@ final class BaselineEntry {
                   line.substring(at.column() - 1, end)
                       .replaceAll("\\s+", " ")
                       .toLowerCase(Locale.ROOT);
-              long digits =
-                  line.substring(end)
-                      .split("[#;]|//", -1)[0]
-                      .chars()
-                      .filter(c -> Hex.digit((char) c) >= 0)
-                      .count();
+              String digits =
+                  Stream.of(line.substring(end).split("[#;]|//", -1)[0].split("\\s--?[a-z]+", -1))
+                      .map(value -> value.chars().filter(c -> Hex.digit((char) c) >= 0).count())
+                      .filter(count -> count > 0)
+                      .map(String::valueOf)
+                      .collect(Collectors.joining("+"));
               return ", in "
                   + words
                   + command.login().map(login -> " with key " + login.type()).orElse("")

@@ -40,11 +40,11 @@ public final class Folders {
         return;
       }
       List<HostFile> entries = folder.list();
-      Set<String> names = entries.stream().map(Folders::lastName).collect(Collectors.toSet());
+      Set<String> names = entries.stream().map(HostFile::lastName).collect(Collectors.toSet());
       for (HostFile entry : entries) {
-        if (Backups.originalOf(lastName(entry)).filter(names::contains).isPresent()) {
+        if (Backups.originalOf(entry.lastName()).filter(names::contains).isPresent()) {
           files.add(skipped(entry, "a backup that `fix` has made"));
-        } else if (!lastName(entry).equals(Config.FILE_NAME)) {
+        } else if (!entry.lastName().equals(Config.FILE_NAME)) {
           unlessToEnter(entry).ifPresentOrElse(files::add, () -> enter(entry));
         }
       }
@@ -67,17 +67,12 @@ public final class Folders {
     }
     return switch (status.kind()) {
       case FOLDER ->
-          lastName(entry).startsWith(".")
+          entry.lastName().startsWith(".")
               ? Optional.of(skipped(entry, "a hidden folder"))
               : Optional.empty();
       case OTHER -> Optional.of(skipped(entry, "a pipe, socket or device, not a file"));
       case FILE -> Optional.of(InputFile.found(entry, top));
     };
-  }
-
-  private static String lastName(HostFile entry) {
-    String path = entry.absoluteName();
-    return path.substring(path.lastIndexOf('/') + 1);
   }
 
   private InputFile skipped(HostFile entry, String reason) {

@@ -25,6 +25,9 @@ public interface HostFile {
   /** The path as the user gave it. */
   String name();
 
+  /** The last part of the path of an entry in a folder. */
+  String lastName();
+
   /** The absolute path with forward slashes, and without {@code .} and {@code ..} in it. */
   String absoluteName();
 

@@ -94,6 +94,7 @@ public final class InputFile {
   /** A file inside this one. */
   InputFile member(Member member) {
     InputFile inner = new InputFile(this, /* isNamed= */ false);
+    inner.lengthOfNamedFolder = lengthOfNamedFolder();
     inner.inside += "!/" + member.name();
     inner.content = member instanceof Member.Unpacked unpacked ? unpacked.bytes() : null;
     inner.known = member instanceof Member.Left left ? left.detection() : null;

@@ -19,8 +19,10 @@ class TNegativeLookBehind extends TAtomicJointSet {
   public int matches(int at, CharSequence text, TMatchResultImpl match) {
     match.setConsumed(groupIndex, at);
     for (TAbstractSet choice : children) {
-      if (choice.findBack(Math.max(0, at - FURTHEST), at, text, match) >= 0) {
-        return -1;
+      for (int from = Math.max(0, at - FURTHEST); from <= at; from++) {
+        if (choice.matches(from, text, match) >= 0) {
+          return -1;
+        }
       }
     }
     return next.matches(at, text, match);
