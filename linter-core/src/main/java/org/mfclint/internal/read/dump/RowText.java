@@ -10,7 +10,8 @@ import org.mfclint.source.InputException;
 /** The text of one row of bytes. */
 final class RowText {
   private static final Pattern HEX_WORD = Pattern.compile("\\b(?:0[xX])?(\\p{XDigit}{1,4096})\\b");
-  private static final Pattern HASHES = Pattern.compile("(?<!#)(?:##[ :]? ?){5}##(?!#)");
+  private static final Pattern HASHES =
+      Pattern.compile("(?<!#)" + "##[ :]? ?".repeat(5) + "##(?!#)");
   private static final int HALF_ROW = 16;
   private static final int MOST_OF_ROW = 28;
 

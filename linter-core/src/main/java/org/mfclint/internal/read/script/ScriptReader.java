@@ -37,7 +37,8 @@ public final class ScriptReader {
       Pattern.compile(
           "(?i)^[\\p{XDigit} ]{8,}$|wrbl|cset|hf\\s+mf|FF\\W*D[67]|(?:\\p{XDigit}\\p{XDigit}["
               + " :,]?){12}");
-  private static final String BLOCK = "(?:[ \\t:,]?[ \\t]?(?:0x)?\\p{XDigit}\\p{XDigit}){9}";
+  // TeaVM miscounts a group that has optional parts, so it is spelt out.
+  private static final String BLOCK = "[ \\t:,]?[ \\t]?(?:0x)?\\p{XDigit}\\p{XDigit}".repeat(9);
 
   // A write with at least half of its block, wherever it stands in a line.
   private static final Pattern WRITE =

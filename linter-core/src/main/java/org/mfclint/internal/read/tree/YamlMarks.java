@@ -28,10 +28,9 @@ public final class YamlMarks {
   }
 
   private static final String NAME = "[\"']?([\\w-]+|key [ABab])[\"']?\\s*[:=]";
-  private static final Pattern FIELD =
-      Pattern.compile(
-          NAME
-              + "[\\s\"'\\[]*([^#{}]*?)(?=[\\s\"'\\]]*(?:$|#|\\{|}|,\\s*[\"']?[a-zA-Z]*[g-zG-Z][\\w-]*[\"']?\\s*:))");
+  private static final Pattern FIELD = Pattern.compile(NAME + "[\\s\"'\\[]*");
+  private static final Pattern END_OF_VALUE =
+      Pattern.compile("[\\s\"'\\]]*(?:$|[#{}]|,\\s*[\"']?[a-zA-Z]*[g-zG-Z][\\w-]*[\"']?\\s*:)");
   private static final String RANGES =
       "\\d\\d?\\d?(?:-\\d\\d?\\d?)?+(?:, ?\\d\\d?\\d?(?:-\\d\\d?\\d?)?+)*+";
   private static final Pattern NUMBERED_ENTRY =
@@ -55,8 +54,9 @@ public final class YamlMarks {
       line.show(entry.start(), entry.end());
     }
     Matcher field = FIELD.matcher(typed);
-    for (int from = 0; field.find(from); from = field.end()) {
-      mark(line, field.group(1), field.start(2), field.end(2), data);
+    Matcher end = END_OF_VALUE.matcher(typed);
+    for (int from = 0; field.find(from) && end.find(field.end()); from = end.start()) {
+      mark(line, field.group(1), field.end(), end.start(), data);
     }
     return line.toString();
   }
