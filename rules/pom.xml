@@ -123,5 +123,29 @@
         </plugins>
       </build>
     </profile>
+    <!-- Beside `mutation`, this turns it to the readers and the masking. -->
+    <profile>
+      <id>reading</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses combine.self="override">
+                <targetClass>org.mfclint.internal.read.*</targetClass>
+                <targetClass>org.mfclint.internal.secrets.*</targetClass>
+              </targetClasses>
+              <targetTests combine.self="override">
+                <targetTest>org.mfclint.internal.*</targetTest>
+                <targetTest>org.mfclint.rules.*</targetTest>
+              </targetTests>
+              <excludedTestClasses>*.FuzzReplayTest,*.DamageProperties,*.FixProperties,org.mfclint.internal.analysis.*,org.mfclint.internal.write.*</excludedTestClasses>
+              <mutationThreshold>0</mutationThreshold>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
