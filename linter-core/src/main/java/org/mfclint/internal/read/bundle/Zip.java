@@ -21,12 +21,14 @@ public final class Zip {
 
   private static final int MOST_ENTRIES = 20_000;
   private static final int MOST_BYTES = 256 << 20;
+  private static final int MOST_KEPT = 32 << 20;
   private static final int DEEPEST = 3;
   private static final int LARGER_THAN_ANY_DUMP = 64 << 10;
 
   private final List<Member> members = new ArrayList<>();
   private int entries;
   private int size;
+  private int kept;
 
   private Zip() {}
 
@@ -66,6 +68,8 @@ public final class Zip {
         read(inner.bytes(), name + "!/", depth + 1);
       } else {
         members.add(member);
+        kept += member instanceof Member.Unpacked file ? file.bytes().length : 0;
+        requireAtMost(kept, MOST_KEPT, "bytes in files that may be cards");
       }
     }
   }
