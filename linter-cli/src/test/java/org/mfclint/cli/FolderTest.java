@@ -103,6 +103,7 @@ class FolderTest extends InFolder {
         file(
             "direct.apdu",
             "FF 00 00 00 15 D4 40 01 A0 07 " + TestCard.KEY_A + "078F0F69" + TestCard.KEY_B),
+        file("indented.txt", "sector 0\n  " + String.join("\n  ", frozen().lines().subList(0, 63))),
         file("design.txt", "sectors: [\n"),
         file("typo.yaml", "sectrs:\n  default: {keyA: diversified}\n"),
         file("wide.yaml", "extends： base.yaml\nname: a\n"),

@@ -30,7 +30,7 @@ public final class OwnOutput {
               " +1\\. block \\d|obstacle: |(note: .*\n| .*\n)*" + EMPTY_PLAN,
               // A table of rights, a card in two rows, and the changes in a sector.
               "(.*\n){2,5} .*cond read  write|(.*\n\n)?[0-9A-F*? ]+  INVALID\n",
-              ".*\n  - .*\n  \\+ |(sector \\d+|card)\n  \\S"));
+              ".*\n  - .*\n  \\+ |(sector \\d+|card)\n  .* → "));
 
   private OwnOutput() {}
 
